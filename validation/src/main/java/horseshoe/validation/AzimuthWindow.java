@@ -1,0 +1,27 @@
+package horseshoe.validation;
+
+/**
+ * A stretch of the planet's orbit, in radians from the planet and positive ahead of it.
+ *
+ * @param bothSides whether its mirror image on the other side of the planet belongs to it too
+ */
+public record AzimuthWindow(double from, double to, boolean bothSides) {
+
+  /** Where the gas that has just crossed the orbit of an inward-moving planet is found. */
+  public static final AzimuthWindow CROSSING = new AzimuthWindow(-0.2, -0.1, false);
+
+  /**
+   * Where the trapped gas is found when the planet moves inward. Above a density slope of 3/2 the
+   * migration is so fast that this gas shrinks to an island ahead of the planet.
+   */
+  public static AzimuthWindow trapped(double sigmaSlope) {
+    return sigmaSlope > 1.5
+        ? new AzimuthWindow(0.4, 0.6, false)
+        : new AzimuthWindow(0.4, Math.PI, true);
+  }
+
+  /** Whether an azimuth between −π and π lies inside. */
+  public boolean contains(double azimuth) {
+    return (from <= azimuth && azimuth <= to) || (bothSides && from <= -azimuth && -azimuth <= to);
+  }
+}
