@@ -1,0 +1,108 @@
+# shellcheck shell=bash
+# Sourced after jdk.sh and tornado.sh. Keeps the builds of a checkout in .builds/, one folder for
+# each state of the sources. A build is made from a clean copy of the sources and never changes
+# afterwards, so nothing stale gets into it, and a run that lasts for days keeps its jars whatever
+# happens in the checkout.
+
+this_process=$HOSTNAME.$$
+
+# Lists the files that go into the program, relative to the working folder.
+build_inputs() {
+  find pom.xml .mvn ./*/pom.xml ./*/src/main -type f ! -name '.*' ! -name '*~' -print0 | LC_ALL=C sort -z
+}
+
+# Prints a checksum of the names and contents of the inputs in the checkout $1, and of the SDK's place.
+fingerprint() {
+  local sum
+  sum=$(cd "$1" && { build_inputs | xargs -0 cksum && echo "${TORNADOVM_HOME:-}"; } | cksum)
+  echo "${sum// /-}"
+}
+
+# Succeeds if the process $1 (HOST.PID), which left the file $2, is over. A process on another host
+# cannot be asked, and counts as over once the file is $3 minutes old.
+has_ended() {
+  if [[ ${1%.*} == "$HOSTNAME" ]]; then
+    ! kill -0 "${1##*.}" 2>/dev/null && [[ ! -d /proc/${1##*.} ]]
+  else
+    [[ -n $(find "$2" -maxdepth 0 -mmin "+$3" 2>/dev/null) ]]
+  fi
+}
+
+# Waits until this process is the only one that builds in $1. The lock is a symbolic link, because
+# making one is atomic on the network file systems of clusters, where flock is often off.
+take_build_lock() {
+  local lock=$1/lock holder waiting=''
+  until ln -s "$this_process" "$lock" 2>/dev/null; do
+    if holder=$(readlink "$lock"); then
+      if has_ended "$holder" "$lock" 15; then
+        rm -f "$lock"
+        continue
+      fi
+      [[ -n $waiting ]] || echo "Waiting for the build by process ${holder##*.} on ${holder%.*} ..." >&2
+      waiting=yes
+      sleep 1
+    elif [[ ! -L $lock ]]; then
+      # Either the lock has just been given back, or there can be no links here and we do without.
+      ln -s "$this_process" "$lock" 2>/dev/null || [[ -L $lock ]] || return 0
+      [[ $(readlink "$lock") != "$this_process" ]] || return 0
+    fi
+  done
+}
+
+# Removes every build in $1 but $2, unless a process still uses it.
+remove_unused_builds() {
+  local old claim ninety_days=129600
+  for old in "$1"/*/; do
+    [[ -d $old && $old != "$2/" ]] || continue
+    for claim in "$old"users/*; do
+      [[ ! -e $claim ]] || has_ended "${claim##*/}" "$claim" "$ninety_days" || continue 2
+    done
+    rm -rf "$old"
+  done
+}
+
+# Builds the checkout $1 into the folder $2, which appears whole or not at all.
+compile() {
+  local work=$2.$this_process output
+  mkdir -p "$work/sources" "$work/users"
+  : >"$work/users/$this_process"
+  (cd "$1" && build_inputs | tar -cf - --null -T -) | tar -xf - -C "$work/sources"
+  if ! output=$(cd "$work/sources" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+    mvn -B -q -Dstyle.color=never -Dmaven.test.skip=true -pl cli -am package 2>&1 </dev/null); then
+    echo "${output//"$work/sources"/$1}" >&2
+    echo "horseshoe: the build failed. The first one needs a network, from which Maven fetches the libraries." >&2
+    rm -rf "$work"
+    return 1
+  fi
+  mv "$work/sources/cli/target/lib" "$work/lib"
+  mv "$work"/sources/cli/target/horseshoe-cli-*.jar "$work/lib"
+  rm -rf "$work/sources"
+  [[ -d $2 ]] || mv "$work" "$2"
+}
+
+# Sets the variable build to the folder of an up-to-date build of the checkout $1, whose jars are in
+# its lib/, and marks it as used by this process.
+ensure_build() {
+  local builds=$1/.builds
+  build=$builds/$(fingerprint "$1")
+  if [[ ! -d $build ]]; then
+    require_maven
+    if ! mkdir -p "$builds" 2>/dev/null || [[ ! -w $builds ]]; then
+      echo "horseshoe: $1 needs a build, but cannot be written to. Run it once as its owner." >&2
+      exit 1
+    fi
+    take_build_lock "$builds"
+    # shellcheck disable=SC2064 # the path is wanted as it is now
+    trap "rm -f $(printf %q "$builds/lock")" EXIT
+    build=$builds/$(fingerprint "$1")
+    if [[ ! -d $build ]]; then
+      echo "Building horseshoe ..." >&2
+      compile "$1" "$build"
+      remove_unused_builds "$builds" "$build"
+    fi
+    rm -f "$builds/lock"
+    trap - EXIT
+  fi
+  # The JVM takes over this process's id. In a read-only checkout nothing is removed either.
+  : 2>/dev/null >"$build/users/$this_process" || true
+}
