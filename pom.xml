@@ -203,6 +203,7 @@
               <googleJavaFormat>
                 <version>1.35.0</version>
               </googleJavaFormat>
+              <toggleOffOn />
             </java>
           </configuration>
         </plugin>

@@ -1,0 +1,56 @@
+package horseshoe.io.setup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each value of a draft by its key's type, and fills in the defaults. */
+final class Resolver {
+  private Resolver() {}
+
+  static Settings resolve(Draft draft) {
+    Entry length = entry(draft, Address.of(Keys.UNIT_LENGTH), Scale.SUN_AND_AU);
+    Entry starMass = entry(draft, Address.of(Keys.STAR_MASS), Scale.SUN_AND_AU);
+    var scale =
+        new Scale(
+            (Double) requireNonNull(starMass).value(),
+            length == null ? null : (Double) length.value());
+
+    Map<Address, Entry> entries = new LinkedHashMap<>();
+    for (Address address : Address.all(draft.planets())) {
+      boolean definesScale = address.key().section().equals(Keys.UNITS_SECTION);
+      Entry entry = entry(draft, address, definesScale ? Scale.SUN_AND_AU : scale);
+      if (entry != null) {
+        entries.put(address, entry);
+      }
+    }
+    var settings = new Settings(entries, draft.planets());
+    for (Address address : entries.keySet()) {
+      Address rival = address.rival().filter(entries::containsKey).orElse(null);
+      if (rival != null) {
+        throw settings.problem(
+            "these keys exclude each other, so keep only one", List.of(rival, address));
+      }
+    }
+    return settings;
+  }
+
+  /** The written value, or else the default unless its rival is written. */
+  private static @Nullable Entry entry(Draft draft, Address address, Scale scale) {
+    Entry written = draft.entries().get(address);
+    if (written == null) {
+      Object value = address.key().defaultValue();
+      return value == null || address.rival().filter(draft.entries()::containsKey).isPresent()
+          ? null
+          : new Entry(value, Origin.defaultOf(draft.source()));
+    }
+    try {
+      return new Entry(address.key().type().read(written.value(), scale), written.origin());
+    } catch (BadValueException e) {
+      throw written.origin().problem(address.name() + " " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package horseshoe.io.setup;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.Disc;
+import horseshoe.core.Setup;
+import horseshoe.io.text.Numbers;
+import horseshoe.io.text.TextFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A valid setup that remembers where each value came from. Whatever makes one throws a {@link
+ * BadInputException} that names the file, the line and the key. An override is "KEY=VALUE", as
+ * {@code --set} takes it.
+ */
+public final class SetupFile {
+  static final int LIMIT_MEBIBYTES = 1;
+
+  private final Draft draft;
+  private final Settings settings;
+  private final Setup setup;
+  private final List<String> notes;
+
+  private SetupFile(Draft draft) {
+    List<String> allNotes = new ArrayList<>(draft.notes());
+    this.draft = draft;
+    this.settings = FittedDefaults.fit(Resolver.resolve(draft), allNotes);
+    Consistency.check(settings);
+    this.setup = settings.toSetup();
+    this.notes = List.copyOf(allNotes);
+  }
+
+  /** The setup in a file, after the overrides. */
+  public static SetupFile read(Path file, List<String> overrides) {
+    return parse(TextFiles.read(file, LIMIT_MEBIBYTES), file.toString(), overrides);
+  }
+
+  /** The setup in a text, after the overrides. Messages call the text {@code sourceName}. */
+  public static SetupFile parse(String text, String sourceName, List<String> overrides) {
+    return new SetupFile(TomlReader.read(text, sourceName).withOverrides(overrides));
+  }
+
+  /** The file that describes exactly this setup. */
+  public static SetupFile of(Setup setup) {
+    return of(setup, "setup", List.of());
+  }
+
+  /** The file that describes this setup, which came from {@code sourceName}, after overrides. */
+  public static SetupFile of(Setup setup, String sourceName, List<String> overrides) {
+    var origin = new Origin(Origin.Layer.FILE, sourceName, "given");
+    Map<Address, Entry> entries = new LinkedHashMap<>();
+    for (Address address : Address.all(setup.planets().size())) {
+      Object value = address.valueIn(setup);
+      if (value != null) {
+        entries.put(address, new Entry(value, origin));
+      }
+    }
+    // A round Q reads better than the density that it stands for.
+    Disc disc = setup.disc();
+    double roundQ = Double.isFinite(disc.toomreQ()) ? Numbers.round(disc.toomreQ(), 6) : 0;
+    if (Disc.sigma0ForToomreQ(disc.aspectRatio(), roundQ) == disc.sigma0()) {
+      entries.remove(Address.of(Keys.SIGMA0));
+      entries.put(Address.of(Keys.TOOMRE_Q), new Entry(roundQ, origin));
+    }
+    var draft = new Draft(sourceName, entries, setup.planets().size(), Sweep.NONE, List.of());
+    return new SetupFile(draft.withOverrides(overrides));
+  }
+
+  /** This setup after further overrides. */
+  public SetupFile with(List<String> overrides) {
+    return new SetupFile(draft.withOverrides(overrides));
+  }
+
+  /** The values, in code units. A sweep has no part in them. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /** A setup file with every key, in code units and without a sweep. It reads back exactly. */
+  public String resolvedText() {
+    return settings.toToml();
+  }
+
+  /** What was decided for the user, such as a default that had to move, in sentences. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * The keys whose physics differs in the other setup. The title, [units], [run] and [model1d] are
+   * not physics, and nor is the choice between toomre_q and the sigma0 that it stands for.
+   */
+  public List<String> physicsDifferences(SetupFile other) {
+    List<String> keys = new ArrayList<>();
+    for (Address address : Address.all(Math.max(settings.planets(), other.settings.planets()))) {
+      if (Keys.PHYSICS_SECTIONS.contains(address.key().section())
+          && !Objects.equals(address.valueIn(setup), address.valueIn(other.setup))) {
+        if (!address.key().equals(Keys.SIGMA0) || settings.has(Keys.SIGMA0)) {
+          keys.add(address.name());
+        } else if (!value(Keys.TOOMRE_Q.dottedName())
+            .equals(other.value(Keys.TOOMRE_Q.dottedName()))) {
+          keys.add(Keys.TOOMRE_Q.dottedName());
+        }
+      }
+    }
+    return keys;
+  }
+
+  /** The value of a key in code units, as text without quotes; empty if it is not set. */
+  public Optional<String> value(String key) {
+    return Optional.ofNullable(settings.entries().get(address(key)))
+        .map(entry -> entry.value() instanceof String text ? text : ValueType.write(entry.value()));
+  }
+
+  /** A refusal of these keys' values, which names their file and lines after the cause. */
+  public BadInputException problem(String cause, String... keys) {
+    return settings.problem(cause, Arrays.stream(keys).map(this::address).toList());
+  }
+
+  /** Whether the file has [[sweep]] blocks. */
+  public boolean hasSweep() {
+    return !draft.sweep().blocks().isEmpty();
+  }
+
+  /** Each distinct run of the sweep, or this setup alone if there is no sweep. */
+  public List<SweepRun> sweepRuns() {
+    if (!hasSweep()) {
+      return List.of(SweepRun.of(Map.of(), this));
+    }
+    Map<Setup, SweepRun> runs = new LinkedHashMap<>();
+    for (Map<Address, Entry> point : draft.sweep().points()) {
+      var file = new SetupFile(draft.with(point, Sweep.NONE));
+      runs.putIfAbsent(file.setup, SweepRun.of(point, file));
+    }
+    return List.copyOf(runs.values());
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private Address address(String key) {
+    return Address.parse(key, Origin.defaultOf(draft.source()));
+  }
+}

@@ -1,0 +1,190 @@
+package horseshoe.io.setup;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import horseshoe.io.setup.Origin.Layer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/** Turns the text of a setup into a {@link Draft}, and refuses unknown and repeated keys. */
+final class TomlReader {
+  private static final String SWEEP_SECTION = "sweep";
+
+  /** "[0,5, 1,5]" is valid TOML, but was hardly meant as four numbers. */
+  private static final Pattern DECIMAL_COMMAS =
+      Pattern.compile("[^#]*?=\\s*+\\[(?=[^#\\]]*, +[-\\d])[^#\\]]*?(?<![-\\w.])-?\\d++,\\d.*");
+
+  /** A named value of the file, which may be a table. */
+  private record Node(String name, Object value, int line) {}
+
+  private final String source;
+  private final List<String> lines;
+  private final Map<Address, Entry> entries = new LinkedHashMap<>();
+  private final List<Map<Address, List<Entry>>> sweepBlocks = new ArrayList<>();
+  private int planets;
+  private long sweepRuns;
+
+  private TomlReader(String text, String source) {
+    this.source = source;
+    this.lines = List.of(text.split("\n", -1));
+  }
+
+  static Draft read(String text, String source) {
+    var reader = new TomlReader(text, source);
+    reader.sections(LenientToml.parse(text, source)).forEach(reader::readSection);
+    return new Draft(
+        source,
+        reader.entries,
+        Math.max(reader.planets, 1),
+        new Sweep(reader.sweepBlocks),
+        List.of());
+  }
+
+  /** What stands at the top level, in the file's order, with a node for each [[block]]. */
+  private List<Node> sections(TomlTable document) {
+    List<Node> sections = new ArrayList<>();
+    for (Node node : children("", document)) {
+      if (!node.name.matches("(?i)" + Keys.PLANET_SECTION + "|" + SWEEP_SECTION)) {
+        sections.add(node);
+        continue;
+      }
+      List<Node> blocks = elements(node);
+      if (blocks.isEmpty() || !blocks.stream().allMatch(b -> b.value instanceof TomlTable)) {
+        throw origin(node).problem(node.name + " must be one or more [[" + node.name + "]] blocks");
+      }
+      sections.addAll(blocks);
+    }
+    sections.sort(comparingInt(Node::line));
+    return sections;
+  }
+
+  private void readSection(Node section) {
+    switch (section.name.toLowerCase(Locale.ROOT)) {
+      case SWEEP_SECTION -> readSweep(section);
+      case Keys.PLANET_SECTION -> {
+        if (planets == Draft.MOST_PLANETS) {
+          throw origin(section).problem("more planets than the limit of " + Draft.MOST_PLANETS);
+        }
+        readKeys(section, planets++);
+      }
+      default -> readKeys(section, 0);
+    }
+  }
+
+  private void readKeys(Node section, int planet) {
+    List<String> known =
+        Keys.all().stream().map(Key::section).filter(name -> !name.isEmpty()).distinct().toList();
+    boolean isKnown = known.contains(section.name.toLowerCase(Locale.ROOT));
+    if (isKnown && !(section.value instanceof TomlTable)) {
+      throw origin(section).problem(section.name + " must be one section, [" + section.name + "]");
+    }
+    if (section.value instanceof TomlTable table && table.isEmpty()) {
+      if (isKnown) {
+        return;
+      }
+      throw origin(section)
+          .problem(
+              "unknown section [%s]; the sections are %s and %s"
+                  .formatted(Shown.text(section.name), String.join(", ", known), SWEEP_SECTION));
+    }
+    for (Node leaf : leaves(section)) {
+      var address = new Address(Address.keyNamed(leaf.name, origin(leaf)), planet);
+      Entry earlier = entries.put(address, new Entry(leaf.value, origin(leaf)));
+      if (earlier != null) {
+        throw repeated(address, origin(leaf), earlier.origin());
+      }
+    }
+  }
+
+  private void readSweep(Node section) {
+    Map<Address, List<Entry>> block = new LinkedHashMap<>();
+    long runs = 1;
+    for (Node child : children("", (TomlTable) section.value)) {
+      for (Node leaf : leaves(child)) {
+        Address address = Address.parse(leaf.name, origin(leaf));
+        List<Entry> values = sweptValues(leaf);
+        List<Entry> earlier = block.put(address, values);
+        if (earlier != null) {
+          throw repeated(address, origin(leaf), earlier.getFirst().origin());
+        }
+        runs *= values.size();
+        if (sweepRuns + runs > Sweep.MOST_RUNS) {
+          throw origin(leaf)
+              .problem(
+                  "with %s the sweep has more runs than the limit of %s"
+                      .formatted(address.name(), Sweep.MOST_RUNS));
+        }
+      }
+    }
+    if (block.isEmpty()) {
+      throw origin(section)
+          .problem("this [[sweep]] is empty; give it lists such as \"disc.alpha\" = [1e-3, 1e-4]");
+    }
+    sweepRuns += runs;
+    sweepBlocks.add(block);
+  }
+
+  private List<Entry> sweptValues(Node list) {
+    List<Node> values = elements(list);
+    if (values.isEmpty()) {
+      throw origin(list).problem("the list of " + list.name + " is empty");
+    }
+    if (DECIMAL_COMMAS.matcher(Shown.text(lines.get(list.line - 1))).matches()) {
+      throw origin(list)
+          .problem(
+              "the commas in the list of "
+                  + list.name
+                  + " are ambiguous: write a decimal point for a decimal comma, and a space after"
+                  + " each comma between values");
+    }
+    return values.stream()
+        .map(value -> new Entry(value.value, Origin.line(Layer.SWEEP, source, value.line)))
+        .toList();
+  }
+
+  /** The values at or below a node, under their dotted names. */
+  private static List<Node> leaves(Node node) {
+    return node.value instanceof TomlTable table && !table.isEmpty()
+        ? children(node.name + ".", table).stream().flatMap(c -> leaves(c).stream()).toList()
+        : List.of(node);
+  }
+
+  private static List<Node> children(String prefix, TomlTable table) {
+    return table.entrySet().stream()
+        .map(
+            entry ->
+                new Node(
+                    prefix + entry.getKey(),
+                    entry.getValue(),
+                    requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line()))
+        .toList();
+  }
+
+  /** The elements of a list. Anything else counts as a list of one. */
+  private static List<Node> elements(Node node) {
+    if (!(node.value instanceof TomlArray array)) {
+      return List.of(node);
+    }
+    List<Node> elements = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      elements.add(
+          new Node(node.name, array.get(i), requireNonNull(array.inputPositionOf(i)).line()));
+    }
+    return elements;
+  }
+
+  private Origin origin(Node node) {
+    return Origin.line(Layer.FILE, source, node.line);
+  }
+
+  private static RuntimeException repeated(Address address, Origin origin, Origin earlier) {
+    return origin.problem(address.name() + " is repeated: it is already on " + earlier.brief());
+  }
+}
