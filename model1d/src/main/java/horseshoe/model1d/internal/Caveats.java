@@ -34,9 +34,6 @@ public final class Caveats {
     } else if (planet.taperOrbits() > 0) {
       caveats.add("the 1D model has no mass taper: the planet has its full mass from the start");
     }
-    if (planet.migrates() && planet.radius() <= setup.run().stopRadius()) {
-      caveats.add("the planet starts at or inside run.stop_radius, so it cannot move inward");
-    }
     addThermalMass(setup, tracks, caveats);
     if (setup.run().orbits() > TrackIntegrator.MOST_ORBITS
         && tracks.stream().anyMatch(track -> track.ending() == Track.Ending.FINISHED)) {

@@ -1,6 +1,5 @@
 package horseshoe.model1d.internal;
 
-import horseshoe.core.BadInputException;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
@@ -40,9 +39,6 @@ final class TrackIntegrator {
   TrackIntegrator(Setup setup, Model model, double memoryFactor, double stepScale) {
     this.model = model;
     planet = setup.planet();
-    if (planet.smoothing() <= 0) {
-      throw new BadInputException("the 1D model's torques need a planet.smoothing above zero");
-    }
     solver =
         MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(planet.smoothing());
     double start = planet.radius();
@@ -72,21 +68,18 @@ final class TrackIntegrator {
   }
 
   private boolean hasArrived(Point point) {
-    return point.radius() >= outerStop || (point.rate() < 0 && point.radius() <= innerStop);
+    return point.radius() <= innerStop || point.radius() >= outerStop;
   }
 
   /** One step, shortened to land on the next output time or on a stop radius. */
   private Point step(Point from, double nextOutput) {
     double perOrbit = from.rate() * Units.ORBIT;
     double length = Math.min(longestStep, longestMove * from.radius() / Math.abs(perOrbit));
-    double until = Math.min(from.orbits() + length, nextOutput);
-    // The step's own length, where it is too short to show in the time.
-    double radius = from.radius() + perOrbit * Math.min(length, nextOutput - from.orbits());
-    double stop = perOrbit < 0 ? innerStop : outerStop;
-    if (perOrbit != 0 && Math.signum(perOrbit) * (radius - stop) >= 0) {
-      return pointAt(Math.min(from.orbits() + (stop - from.radius()) / perOrbit, until), stop);
-    }
-    return pointAt(until, radius);
+    double remaining = nextOutput - from.orbits();
+    double radius = from.radius() + perOrbit * Math.min(length, remaining);
+    double until = length < remaining ? from.orbits() + length : nextOutput;
+    double reached = Math.clamp(radius, innerStop, outerStop);
+    return pointAt(reached == radius ? until : until - (radius - reached) / perOrbit, reached);
   }
 
   private Point pointAt(double orbits, double radius) {

@@ -106,7 +106,8 @@ final class ViscousDisc {
     double right = logGain(i + 1, lag);
     double after = logGain(i + 2, lag);
     double sigma = initial.sigmaAt(r) * Math.exp(left + weight * (right - left));
-    double gainSlope = ((1 - weight) * (right - before) + weight * (after - left)) / (2 * LOG_WIDTH);
+    double gainSlope =
+        ((1 - weight) * (right - before) + weight * (after - left)) / (2 * LOG_WIDTH);
     if (!(sigma > 0 && Double.isFinite(sigma + gainSlope))) {
       throw new RunFailedException(
           String.format(
