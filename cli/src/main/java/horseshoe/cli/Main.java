@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "75:stopped early, and can be resumed"
     },
     subcommands = {
+      MigrateCommand.class,
+      MapCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,38 @@
+package horseshoe.cli;
+
+import horseshoe.io.setup.SetupFile;
+import horseshoe.model1d.Model;
+import horseshoe.model1d.internal.Caveats;
+import horseshoe.model1d.internal.Track;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The work of {@code migrate}, which {@code study} does too. */
+final class Migrate {
+  private Migrate() {}
+
+  /**
+   * Writes the models' tracks into a folder, and warnings to {@code err}. The tracks that are there
+   * already are made again, so that all of them belong to one setup.
+   *
+   * @return the tracks of {@code models}
+   */
+  static List<Track> write(SetupFile setup, Path folder, List<Model> models, PrintWriter err) {
+    TrackFolder target = new TrackFolder(folder);
+    target.requireRoomFor(setup);
+    if (target.holdsOtherSettingsThan(setup)) {
+      err.println(
+          "note: the tracks in %s were made with other [run] or [model1d] keys, and are made again"
+              .formatted(target.path()));
+    }
+    Set<Model> all = EnumSet.copyOf(models);
+    all.addAll(target.models());
+    List<Track> tracks = all.stream().map(model -> Track.of(setup.setup(), model)).toList();
+    Caveats.of(setup.setup(), tracks).forEach(caveat -> err.println("warning: " + caveat));
+    target.write(setup, tracks);
+    return tracks.stream().filter(track -> models.contains(track.model())).toList();
+  }
+}
