@@ -14,11 +14,15 @@ import org.tomlj.TomlParseResult;
  * made here, so that they have just the effect of editing the file.
  *
  * @param source the name of the file, for messages
- * @param planets how many planets there are, even if they have no keys
+ * @param planets where each planet begins, which is all there is of one without keys
  * @param notes what the changes did that a user might not expect
  */
 record Draft(
-    String source, Map<Address, Entry> entries, int planets, Sweep sweep, List<String> notes) {
+    String source,
+    Map<Address, Entry> entries,
+    List<Origin> planets,
+    Sweep sweep,
+    List<String> notes) {
   static final int MOST_PLANETS = 100;
 
   /** This draft after assignments such as "disc.alpha=1e-3". Of two for one key, the last holds. */
@@ -58,23 +62,20 @@ record Draft(
     }
     changed.putAll(changes);
 
-    int count = planets;
+    List<Origin> newPlanets = new ArrayList<>(planets);
     for (Map.Entry<Address, Entry> change : byPlanet(changes)) {
-      Address address = change.getKey();
-      if (address.planet() > count || address.planet() == MOST_PLANETS) {
-        throw change
-            .getValue()
-            .origin()
-            .problem(
-                "there is no planet%s: the setup's planets end at planet%s"
-                    .formatted(address.planet(), count - 1));
+      int planet = change.getKey().planet();
+      Origin origin = change.getValue().origin();
+      if (planet > newPlanets.size() || planet == MOST_PLANETS) {
+        throw origin.problem(
+            "there is no planet" + planet + ": the last one is planet" + (newPlanets.size() - 1));
       }
-      if (address.planet() == count) {
-        newNotes.add(address.name() + " adds a planet, since the first one is planet0");
-        count++;
+      if (planet == newPlanets.size()) {
+        newNotes.add(change.getKey().name() + " adds a planet, since the first one is planet0");
+        newPlanets.add(origin);
       }
     }
-    return new Draft(source, changed, count, newSweep, newNotes);
+    return new Draft(source, changed, newPlanets, newSweep, newNotes);
   }
 
   private static List<Map.Entry<Address, Entry>> byPlanet(Map<Address, Entry> changes) {

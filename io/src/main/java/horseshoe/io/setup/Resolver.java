@@ -20,14 +20,14 @@ final class Resolver {
             length == null ? null : (Double) length.value());
 
     Map<Address, Entry> entries = new LinkedHashMap<>();
-    for (Address address : Address.all(draft.planets())) {
+    for (Address address : Address.all(draft.planets().size())) {
       boolean definesScale = address.key().section().equals(Keys.UNITS_SECTION);
       Entry entry = entry(draft, address, definesScale ? Scale.SUN_AND_AU : scale);
       if (entry != null) {
         entries.put(address, entry);
       }
     }
-    var settings = new Settings(entries, draft.planets());
+    var settings = new Settings(entries, draft.planets().size());
     for (Address address : entries.keySet()) {
       Address rival = address.rival().filter(entries::containsKey).orElse(null);
       if (rival != null) {
@@ -45,12 +45,21 @@ final class Resolver {
       Object value = address.key().defaultValue();
       return value == null || address.rival().filter(draft.entries()::containsKey).isPresent()
           ? null
-          : new Entry(value, Origin.defaultOf(draft.source()));
+          : new Entry(value, originOfDefault(draft, address));
     }
     try {
       return new Entry(address.key().type().read(written.value(), scale), written.origin());
     } catch (BadValueException e) {
       throw written.origin().problem(address.name() + " " + e.getMessage());
     }
+  }
+
+  /** A later planet is only there because it was written, so its defaults have a place too. */
+  private static Origin originOfDefault(Draft draft, Address address) {
+    if (address.planet() == 0) {
+      return Origin.defaultOf(draft.source());
+    }
+    Origin planet = draft.planets().get(address.planet());
+    return new Origin(planet.layer(), planet.place(), "default");
   }
 }

@@ -8,6 +8,7 @@ import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,8 @@ public final class SetupFile {
       entries.remove(Address.of(Keys.SIGMA0));
       entries.put(Address.of(Keys.TOOMRE_Q), new Entry(roundQ, origin));
     }
-    var draft = new Draft(sourceName, entries, setup.planets().size(), Sweep.NONE, List.of());
+    List<Origin> planets = Collections.nCopies(setup.planets().size(), origin);
+    var draft = new Draft(sourceName, entries, planets, Sweep.NONE, List.of());
     return new SetupFile(draft.withOverrides(overrides));
   }
 

@@ -28,7 +28,7 @@ final class TomlReader {
   private final List<String> lines;
   private final Map<Address, Entry> entries = new LinkedHashMap<>();
   private final List<Map<Address, List<Entry>>> sweepBlocks = new ArrayList<>();
-  private int planets;
+  private final List<Origin> planets = new ArrayList<>();
   private long sweepRuns;
 
   private TomlReader(String text, String source) {
@@ -42,7 +42,7 @@ final class TomlReader {
     return new Draft(
         source,
         reader.entries,
-        Math.max(reader.planets, 1),
+        reader.planets.isEmpty() ? List.of(Origin.defaultOf(source)) : reader.planets,
         new Sweep(reader.sweepBlocks),
         List.of());
   }
@@ -69,10 +69,11 @@ final class TomlReader {
     switch (section.name.toLowerCase(Locale.ROOT)) {
       case SWEEP_SECTION -> readSweep(section);
       case Keys.PLANET_SECTION -> {
-        if (planets == Draft.MOST_PLANETS) {
+        if (planets.size() == Draft.MOST_PLANETS) {
           throw origin(section).problem("more planets than the limit of " + Draft.MOST_PLANETS);
         }
-        readKeys(section, planets++);
+        readKeys(section, planets.size());
+        planets.add(origin(section));
       }
       default -> readKeys(section, 0);
     }

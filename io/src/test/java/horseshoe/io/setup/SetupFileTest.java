@@ -1,0 +1,194 @@
+package horseshoe.io.setup;
+
+import static horseshoe.io.setup.Setups.assertRefused;
+import static horseshoe.io.setup.Setups.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import horseshoe.core.Damping;
+import horseshoe.core.Disc;
+import horseshoe.core.Gravity;
+import horseshoe.core.Grid;
+import horseshoe.core.ModelChoice;
+import horseshoe.core.Numerics;
+import horseshoe.core.Planet;
+import horseshoe.core.RunPlan;
+import horseshoe.core.Setup;
+import horseshoe.core.Viscosity;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetupFileTest {
+
+  @Test
+  void anEmptyFileIsThePapersCase() {
+    assertThat(parse("").setup()).isEqualTo(Setup.paper());
+    assertThat(parse("").notes()).isEmpty();
+  }
+
+  @Test
+  void everyKeyReachesItsOwnPlace() {
+    SetupFile file =
+        parse(
+            """
+            title = "t"
+            disc = {aspect_ratio = 0.1, flaring = 0.2, sigma_slope = 0.3, sigma0 = 0.4, nu = 0.5}
+            grid = {r_min = 0.6, r_max = 7, nr = 80, nphi = 9, spacing = "log"}
+            damping = {inner = 0.7, outer = 6, time = 5}
+            gravity = {subtract_mean_density = false, indirect_disc_on_disc = true}
+            numerics = {cfl = 0.25, frame = "inertial"}
+            run = {orbits = 11, stop_radius = 0.8, samples_per_orbit = 12, snapshot_orbits = 13}
+            model1d = {model = "mixing", memory_factor = 14}
+            [[planet]];mass_ratio = 0.01;radius = 2;eccentricity = 0.15;migrates = false
+            taper_orbits = 16;smoothing = 0.17
+            [[planet]];feels_planets = false
+            """,
+            "gravity.indirect_planet_on_disc=false");
+
+    assertThat(file.setup())
+        .isEqualTo(
+            new Setup(
+                "t",
+                new Disc(0.1, 0.2, 0.3, 0.4, new Viscosity.Constant(0.5)),
+                new Grid(0.6, 7, 80, 9, Grid.Spacing.LOG),
+                new Damping(0.7, 6, 5),
+                List.of(
+                    new Planet(0.01, 2, 0.15, false, 16, 0.17, true),
+                    new Planet(1e-5, 1, 0, true, 0, 0.6, false)),
+                new Gravity(false, false, true, true),
+                new Numerics(0.25, Numerics.Frame.INERTIAL),
+                new RunPlan(11, 0.8, 12, 13),
+                new ModelChoice("mixing", 14)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [grid];nr = 3e3                    | grid.nr=3000
+          [grid];nr = 3000.0                 | grid.nr=3000
+          [grid];nr = " 3_000 "              | grid.nr=3000
+          [GRID];Spacing = "LOG"             | grid.spacing=log
+          [grid];spacing = log # bare        | grid.spacing=log
+          [grid];spacing\u00a0= “log”        | grid.spacing=log
+          grid.nr = 100;[Grid];nphi = 2346   | grid.nr=100
+          "grid.nr" = 100                    | GRID.NR = "100"
+          [disc];alpha = 1d-4                | disc.alpha=0.0001
+          [disc];flaring = .25               | disc.flaring=0.25
+          [disc];flaring = −1                | disc.flaring=-1
+          [planet];migrates = False          | planet.migrates=false
+          [[Planet]];migrates = "FALSE"      | planet0.migrates=false
+          [run];orbits = "30 orbits"         | run.orbits=30
+          title = "1.10 = a # b"             | title=1.10 = a # b
+          """)
+  void otherSpellingsGiveTheCleanResult(String written, String override) {
+    assertThat(parse(written).setup())
+        .isEqualTo(parse("", override).setup())
+        .isNotEqualTo(Setup.paper());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
+  void theLocaleChangesNothing(String tag) {
+    String text = "[DISC];ASPECT_RATIO = 0.07;[GRID];SPACING = \"LINEAR\";R_MIN = 0.7";
+    String expected = parse(text).resolvedText();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      assertThat(parse(text).resolvedText()).isEqualTo(expected);
+      assertRefused("title = \"\";title = \"\"").withMessageContainingAll("line 2", "line 1");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void anOverrideReplacesEvenABadValue() {
+    assertThat(parse("[grid];nr = -1", "grid.nr=10", "grid.nr=20").setup().grid().nr())
+        .isEqualTo(20);
+  }
+
+  @Test
+  void anOverrideTakesThePlaceOfItsRival() {
+    SetupFile file = parse("[disc];alpha = 1e-3;sigma0 = 1e-3", "disc.nu=1e-6", "disc.toomre_q=4");
+
+    assertThat(file.setup()).isEqualTo(parse("[disc];nu = 1e-6;toomre_q = 4").setup());
+    assertThat(file.notes()).contains("disc.nu takes the place of disc.alpha");
+    assertThat(file.with(List.of("disc.alpha=0")).setup().disc().viscosity())
+        .isEqualTo(new Viscosity.Alpha(0));
+    assertRefused("", "disc.nu=1e-6", "disc.alpha=1e-3").withMessageContaining("exclude");
+  }
+
+  @Test
+  void anOverrideReachesOrAddsALaterPlanet() {
+    Setup two = parse("[[planet]];[[planet]];radius = 1.5").setup();
+
+    assertThat(parse("[[planet]];[[planet]]", "planet1.radius=1.5").setup()).isEqualTo(two);
+    assertThat(parse("", "planet[1].radius=1.5").setup()).isEqualTo(two);
+    assertRefused("", "planet2.radius=1.5").withMessageContaining("there is no planet2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "grid.nphi=1",
+        "grid.nphi=7",
+        "planet.mass_ratio=0",
+        "disc.alpha=0",
+        "disc.nu=0",
+        "damping.inner=0.4",
+        "damping.outer=2.5",
+        "run.stop_radius=0"
+      })
+  void limitingCasesAreAllowedAsWritten(String override) {
+    String[] keyAndValue = override.split("=", 2);
+
+    assertThat(parse("", override).value(keyAndValue[0])).contains(keyAndValue[1]);
+  }
+
+  @Test
+  void defaultsThatAreOffANarrowGridMoveOntoIt() {
+    SetupFile file = parse("[grid];r_min = 0.8;r_max = 1.25");
+
+    // (1.25 / 0.8)^(1/7) = 1.06583
+    assertThat(file.setup().damping()).isEqualTo(new Damping(0.8527, 1.173, 0.3));
+    assertThat(file.setup().run().stopRadius()).isEqualTo(0.8527);
+    assertThat(file.notes()).hasSize(3);
+  }
+
+  @Test
+  void defaultsThatSuitAnotherGridStay() {
+    SetupFile file = parse("[grid];r_min = 0.5;r_max = 4");
+
+    assertThat(file.setup().damping()).isEqualTo(Setup.paper().damping());
+    assertThat(file.notes()).isEmpty();
+  }
+
+  @Test
+  void aDefaultZoneGivesWayToAPlanet() {
+    Setup setup = parse("[grid];r_min = 1.5;r_max = 15;[planet];radius = 5.2").setup();
+
+    assertThat(5.2).isStrictlyBetween(setup.damping().inner(), setup.damping().outer());
+  }
+
+  @Test
+  void physicsDifferencesAreNamedByTheKeysThatChanged() {
+    SetupFile paper = parse("");
+
+    assertThat(paper.physicsDifferences(parse("title = \"x\";run.orbits = 1;model1d.model = none")))
+        .isEmpty();
+    assertThat(paper.physicsDifferences(parse("", "disc.sigma0=" + 0.05 / (Math.PI * 8))))
+        .isEmpty();
+    assertThat(paper.physicsDifferences(parse("disc.aspect_ratio = 0.1;grid.nr = 9")))
+        .containsExactly("disc.aspect_ratio", "grid.nr");
+    assertThat(paper.physicsDifferences(parse("disc.toomre_q = 9;disc.nu = 0")))
+        .containsExactly("disc.toomre_q", "disc.alpha", "disc.nu");
+    assertThat(paper.physicsDifferences(parse("", "planet1.radius=1.5")))
+        .contains("planet1.radius");
+  }
+}

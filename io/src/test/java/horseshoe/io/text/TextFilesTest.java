@@ -1,0 +1,63 @@
+package horseshoe.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFilesTest {
+  private static final String TEXT = "# Côte d'Azur\nnr = 4\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void unicodeReadsAlikeWithAnyMarkAndLineEnds(String charset) throws IOException {
+    for (String mark : List.of("", "\uFEFF")) {
+      for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+        Path file = write(mark + TEXT.replace("\n", lineEnd), Charset.forName(charset));
+
+        assertThat(TextFiles.read(file)).isEqualTo(TEXT);
+      }
+    }
+  }
+
+  @Test
+  void aLatin1LineLeavesTheUtf8LinesIntact() throws IOException {
+    Path file = write(TEXT, ISO_8859_1);
+    Files.writeString(file, "title = 'α'", UTF_8, APPEND);
+
+    assertThat(TextFiles.read(file)).isEqualTo(TEXT + "title = 'α'");
+  }
+
+  @Test
+  void anEmptyFileIsEmptyText() throws IOException {
+    assertThat(TextFiles.read(write("", UTF_8))).isEmpty();
+  }
+
+  @Test
+  void whatIsNotATextFileIsRefusedByName() throws IOException {
+    Path binary = write("\u0089HDF\r\n\0\0\0", ISO_8859_1);
+
+    assertThatThrownBy(() -> TextFiles.read(binary))
+        .hasMessage(binary + ": this is not a text file");
+    assertThatThrownBy(() -> TextFiles.read(folder)).hasMessageContaining("a folder");
+    assertThatThrownBy(() -> TextFiles.read(folder.resolve("x")))
+        .hasMessageEndingWith("x: no such file");
+  }
+
+  private Path write(String text, Charset charset) throws IOException {
+    return Files.writeString(folder.resolve("my setup.toml"), text, charset);
+  }
+}
