@@ -1,0 +1,219 @@
+package horseshoe.io.run;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.PlanetSample;
+import horseshoe.core.RunRecord;
+import horseshoe.core.RunRecord.StoredSnapshot;
+import horseshoe.core.Snapshot;
+import horseshoe.core.VortensitySample;
+import horseshoe.io.run.RunStatus.Engine;
+import horseshoe.io.run.RunStatus.State;
+import horseshoe.io.setup.SetupFile;
+import horseshoe.io.table.CsvWriter;
+import horseshoe.io.text.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Recognises, reads and makes whole run folders. */
+public final class RunFolders {
+  /** What may lie in a folder before a run begins: hidden files, logs, and 1D tracks. */
+  private static final Pattern HARMLESS =
+      Pattern.compile("\\..*|.*\\.(log|out|err)|lost\\+found|model1d");
+
+  private RunFolders() {}
+
+  /**
+   * Whether a run has begun in this folder.
+   *
+   * @throws BadInputException if it is of a newer format version
+   */
+  public static boolean holdsRun(Path folder) {
+    var layout = new RunLayout(folder);
+    if (RunStatus.stored(layout).isPresent()) {
+      return true;
+    }
+    for (Path checkpoint : List.of(layout.checkpoint(), layout.previousCheckpoint())) {
+      try {
+        StateReader.orbits(checkpoint);
+        return true;
+      } catch (DamagedFileException _) {
+        // Missing, or another program's: no sign of a run.
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Refuses a folder in which a new run of this setup would overwrite or mingle with other work.
+   */
+  public static void requireFree(Path folder, SetupFile setup) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder + " is a file, not a folder");
+    }
+    Path setupCopy = new RunLayout(folder).setup();
+    List<String> others =
+        RunLayout.namesIn(folder).stream()
+            .filter(name -> !HARMLESS.matcher(name).matches())
+            .filter(
+                name ->
+                    !folder.resolve(name).equals(setupCopy)
+                        || !TextFiles.read(setupCopy).equals(setup.resolvedText()))
+            .toList();
+    if (!others.isEmpty()) {
+      throw new BadInputException(
+          "%s holds other work (%s%s), which is never overwritten. Choose a new or empty folder."
+              .formatted(
+                  folder,
+                  String.join(", ", others.subList(0, Math.min(3, others.size()))),
+                  others.size() > 3 ? ", ..." : ""));
+    }
+    Path tracksSetup = folder.resolve("model1d").resolve("setup.toml");
+    if (Files.exists(tracksSetup)) {
+      List<String> keys = setup.physicsDifferences(SetupFile.read(tracksSetup, List.of()));
+      if (!keys.isEmpty()) {
+        throw new BadInputException(
+            "%s holds 1D tracks with other physics: %s. Choose a new or empty folder."
+                .formatted(folder, String.join(", ", keys)));
+      }
+    }
+  }
+
+  /**
+   * Reads a run, finished or not, and changes nothing. Only {@code setup.toml} must be there:
+   * whatever else is missing or damaged is named in the record's notes. A snapshot whose damage
+   * shows only when it is read throws {@link BadInputException} then.
+   *
+   * @throws BadInputException if the folder has no readable setup, or is of a newer format version
+   */
+  public static RunRecord read(Path folder) {
+    var layout = new RunLayout(folder);
+    requireFolder(folder);
+    Optional<RunStatus> status = RunStatus.read(folder);
+    if (!Files.exists(layout.setup())) {
+      throw new BadInputException(
+          folder
+              + (RunLayout.namesIn(folder).isEmpty() ? " is empty" : " is not a whole run folder")
+              + ": setup.toml is missing");
+    }
+    SetupFile setup = SetupFile.read(layout.setup(), List.of());
+    List<String> notes = new ArrayList<>();
+    if (status.isEmpty()) {
+      notes.add(layout.status() + (Files.exists(layout.status()) ? " is damaged" : " is missing"));
+    }
+    boolean alive = status.filter(known -> known.state() == State.RUNNING).isPresent();
+    var series = new SeriesReader(layout, alive, notes::add);
+    List<List<PlanetSample>> planets =
+        IntStream.range(0, setup.setup().planets().size()).mapToObj(series::planet).toList();
+    List<VortensitySample> vortensity = series.vortensity();
+    List<StoredSnapshot> snapshots = new ArrayList<>();
+    SnapshotStore.list(layout, notes::add)
+        .forEach(
+            (orbits, file) ->
+                snapshots.add(new StoredSnapshot(orbits, () -> StateReader.snapshot(file))));
+    if (snapshots.isEmpty()) {
+      notes.add(folder + " has no snapshots");
+    }
+    Path absolute = folder.toAbsolutePath().normalize();
+    return new RunRecord(
+        Objects.requireNonNullElse(absolute.getFileName(), absolute).toString(),
+        setup.setup(),
+        setup.resolvedText(),
+        status.map(RunFolders::provenance).orElse(List.of()),
+        planets,
+        vortensity,
+        List.copyOf(snapshots),
+        List.copyOf(notes));
+  }
+
+  /** Refuses a path that is not a folder. */
+  public static void requireFolder(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          folder + (Files.exists(folder) ? " is a file, not a run folder" : ": no such folder"));
+    }
+  }
+
+  /**
+   * Makes a folder that {@code resume} continues from {@code start}, whose time need not be 0.
+   *
+   * @param history the run before {@code start}, whose samples of earlier times are copied
+   * @param origin where the state came from, in a few words for reports
+   */
+  public static void importRun(
+      Path folder, SetupFile setup, Snapshot start, History history, String origin) {
+    if (!start.fields().grid().equals(setup.setup().grid())
+        || start.fields().rings() != setup.setup().grid().nr()
+        || start.planets().size() != setup.setup().planets().size()) {
+      throw new BadInputException(origin + " does not have the grid and the planets of the setup");
+    }
+    requireFree(folder, setup);
+    try (RunLock lock = RunLock.acquire(folder, _ -> {});
+        RunWriter writer =
+            RunWriter.create(lock, setup, RunState.of(start), new Engine("", "", ""), origin)) {
+      for (int i = 0; i < Math.min(history.planets().size(), start.planets().size()); i++) {
+        for (PlanetSample sample : history.planets().get(i)) {
+          if (sample.orbits() < start.orbits()) {
+            writer.series().add(i, sample);
+          }
+        }
+      }
+      history.vortensity().stream()
+          .filter(sample -> sample.orbits() < start.orbits())
+          .forEach(writer.series()::add);
+      writer.series().force();
+      writer.report(State.INTERRUPTED, "imported", start.orbits(), start.steps());
+    }
+  }
+
+  /** The samples, in time order, that an imported run brings along. Either list may be empty. */
+  public record History(List<List<PlanetSample>> planets, List<VortensitySample> vortensity) {}
+
+  /** Writes {@code vortensity.csv} and its profiles into a folder that holds no run. */
+  public static void writeVortensity(Path folder, List<VortensitySample> samples) {
+    var layout = new RunLayout(folder);
+    if (holdsRun(folder)) {
+      throw new BadInputException(
+          layout.vortensity() + " belongs to the run in that folder. Choose another folder.");
+    }
+    var means = new CsvWriter(SeriesFormat.VORTENSITY);
+    var profiles = new CsvWriter(SeriesFormat.PROFILE);
+    for (VortensitySample sample : samples) {
+      means.row(SeriesFormat.row(sample));
+      if (!sample.profile().isEmpty()) {
+        profiles.row(SeriesFormat.profileRow(sample));
+      }
+    }
+    means.write(layout.vortensity());
+    profiles.write(layout.vortensityProfile());
+  }
+
+  private static List<Map.Entry<String, String>> provenance(RunStatus status) {
+    Engine engine = status.engine();
+    String reason = status.reason().isEmpty() ? "" : " (" + status.reason() + ")";
+    return Stream.of(
+            Map.entry("Program", ("horseshoe " + engine.programVersion()).strip()),
+            Map.entry("Started from", status.origin()),
+            Map.entry("Status", status.state().word() + reason),
+            Map.entry("Back end", engine.backend()),
+            Map.entry("Device", engine.device()),
+            Map.entry("Steps", Long.toString(status.steps())),
+            Map.entry("Wall time", String.format(Locale.ROOT, "%.0f s", status.wallSeconds())),
+            Map.entry(
+                "Speed",
+                String.format(
+                    Locale.ROOT,
+                    "%.1f million cell updates a second",
+                    status.cellUpdatesPerSecond() / 1e6)))
+        .filter(entry -> !entry.getValue().isEmpty())
+        .toList();
+  }
+}

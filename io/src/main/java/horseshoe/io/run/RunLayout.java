@@ -1,0 +1,111 @@
+package horseshoe.io.run;
+
+import horseshoe.core.BadInputException;
+import horseshoe.io.file.FileErrors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Where each file of a run folder lies. */
+record RunLayout(Path folder) {
+  /** Raised only when an older program would misread the folder; added keys and files do not. */
+  static final int FORMAT_VERSION = 1;
+
+  Path setup() {
+    return folder.resolve("setup.toml");
+  }
+
+  Path status() {
+    return folder.resolve("run.json");
+  }
+
+  Path lock() {
+    return folder.resolve(".lock");
+  }
+
+  Path planet(int index) {
+    return folder.resolve("planet" + index + ".csv");
+  }
+
+  Path disc() {
+    return folder.resolve("disc.csv");
+  }
+
+  Path vortensity() {
+    return folder.resolve("vortensity.csv");
+  }
+
+  Path vortensityProfile() {
+    return folder.resolve("vortensity_profile.csv");
+  }
+
+  Path checkpoint() {
+    return folder.resolve("checkpoint.h5");
+  }
+
+  Path previousCheckpoint() {
+    return folder.resolve("checkpoint.previous.h5");
+  }
+
+  Path damagedCheckpoint() {
+    return folder.resolve("checkpoint.damaged.h5");
+  }
+
+  Path snapshotFolder() {
+    return folder.resolve("snapshots");
+  }
+
+  Path snapshot(int number) {
+    return snapshotFolder().resolve(String.format(Locale.ROOT, "%05d.h5", number));
+  }
+
+  Path index() {
+    return snapshotFolder().resolve("index.xdmf");
+  }
+
+  /** Not named *.h5, so that scripts can take every such file in the folder for a snapshot. */
+  Path mesh() {
+    return snapshotFolder().resolve("mesh.hdf5");
+  }
+
+  /** The snapshot files that are there, by number. */
+  NavigableMap<Integer, Path> snapshots() {
+    NavigableMap<Integer, Path> found = new TreeMap<>();
+    for (String name : namesIn(snapshotFolder())) {
+      if (name.matches("[0-9]{5,9}\\.h5")) {
+        found.put(Integer.parseInt(name.replace(".h5", "")), snapshotFolder().resolve(name));
+      }
+    }
+    return found;
+  }
+
+  /** The sorted names in a folder; none if it is not there. */
+  static List<String> namesIn(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+    } catch (IOException failure) {
+      throw new BadInputException(
+          "cannot read " + folder + ": " + FileErrors.reason(failure), failure);
+    }
+  }
+
+  static void requireKnownFormat(Path file, long version) {
+    if (version > FORMAT_VERSION) {
+      throw new BadInputException(
+          file
+              + ": format version "
+              + version
+              + " comes from a newer horseshoe; this one reads up to version "
+              + FORMAT_VERSION
+              + ". Update horseshoe to use this folder.");
+    }
+  }
+}

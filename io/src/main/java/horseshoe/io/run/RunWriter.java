@@ -1,0 +1,172 @@
+package horseshoe.io.run;
+
+import horseshoe.core.RunFailedException;
+import horseshoe.io.file.AtomicFiles;
+import horseshoe.io.file.FileErrors;
+import horseshoe.io.run.RunStatus.Engine;
+import horseshoe.io.run.RunStatus.State;
+import horseshoe.io.setup.SetupFile;
+import horseshoe.io.table.SeriesFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Adds to a locked run folder.
+ *
+ * <p>One rule makes a kill harmless at any instant: a state is saved only after the series up to
+ * its time are on the disk, and whatever is later than the state that a run goes on from is cut
+ * away first. A failure to write is a {@link RunFailedException}, and keeps to that rule too.
+ */
+public final class RunWriter implements AutoCloseable {
+  private final RunLayout layout;
+  private final SetupFile setup;
+  private final SeriesWriter series;
+  private final SnapshotStore snapshots;
+  private final RunStatus before;
+  private final long startNanos = System.nanoTime();
+  private double checkpointOrbits;
+  private int checkpointSnapshots;
+
+  private RunWriter(
+      RunLayout layout,
+      SetupFile setup,
+      RunStatus before,
+      int nextSnapshot,
+      List<SeriesFile.Cut> cuts,
+      Consumer<String> notes) {
+    this.layout = layout;
+    this.setup = setup;
+    this.before = before;
+    AtomicFiles.write(layout.setup(), setup.resolvedText());
+    before.write(layout);
+    snapshots = new SnapshotStore(layout, setup, nextSnapshot, notes);
+    series = new SeriesWriter(cuts);
+    checkpointOrbits = before.orbits();
+    checkpointSnapshots = nextSnapshot;
+  }
+
+  /**
+   * Begins a run in a folder that {@link RunFolders#requireFree} accepts.
+   *
+   * @param origin where the state came from; empty for the start of the setup
+   */
+  public static RunWriter create(
+      RunLock lock, SetupFile setup, RunState first, Engine engine, String origin) {
+    RunLayout layout = lock.layout();
+    RunFolders.requireFree(layout.folder(), setup);
+    // The checkpoint comes first: before it the folder is still free, and after it, resumable.
+    AtomicFiles.write(layout.checkpoint(), draft -> StateWriter.write(draft, setup, first, 0));
+    var status =
+        new RunStatus(State.RUNNING, "", origin, engine, first.orbits(), first.steps(), 0, 0);
+    int planets = first.planets().size();
+    return new RunWriter(
+        layout, setup, status, 0, SeriesWriter.cutsAfter(layout, planets, 0), _ -> {});
+  }
+
+  /** Cuts the folder back to a restart, whose state is {@code now}, and goes on with this setup. */
+  public static RunWriter resume(
+      Restart restart, SetupFile setup, RunState now, Engine engine, Consumer<String> notes) {
+    RunLayout layout = restart.layout();
+    // Until the first snapshot is there, the rows of the starting time may be there only in part.
+    boolean begun = restart.nextSnapshot() > 0;
+    List<SeriesFile.Cut> cuts =
+        SeriesWriter.cutsAfter(
+            layout, now.planets().size(), begun ? now.orbits() : Math.nextDown(now.orbits()));
+    for (SeriesFile.Cut cut : cuts) {
+      // Every series has at least a row an orbit.
+      if (begun && cut.lastTime() < Math.floor(now.orbits())) {
+        notes.accept(cut.file() + " has lost rows before the checkpoint, so it will have a gap");
+      }
+    }
+    if (!restart.isLatest()) {
+      setAsideDamagedCheckpoint(layout);
+    }
+    Optional<RunStatus> old = RunStatus.stored(layout);
+    var status =
+        new RunStatus(
+            State.RUNNING,
+            "",
+            old.map(RunStatus::origin).orElse(""),
+            engine,
+            now.orbits(),
+            now.steps(),
+            old.map(RunStatus::wallSeconds).orElse(0.0),
+            old.map(RunStatus::cellUpdatesPerSecond).orElse(0.0));
+    var writer = new RunWriter(layout, setup, status, restart.nextSnapshot(), cuts, notes);
+    if (!restart.isLatest()) {
+      writer.checkpointOrbits = Double.NaN;
+    }
+    return writer;
+  }
+
+  /** Otherwise the next checkpoint would push it into the place of the sound one. */
+  private static void setAsideDamagedCheckpoint(RunLayout layout) {
+    try {
+      if (Files.exists(layout.checkpoint())) {
+        Files.move(layout.checkpoint(), layout.damagedCheckpoint(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException failure) {
+      throw FileErrors.cannotWrite(layout.damagedCheckpoint(), failure);
+    }
+  }
+
+  /** Whether the first state has its rows and its snapshot. */
+  public boolean hasBegun() {
+    return snapshots.next() > 0;
+  }
+
+  /** Where samples go. */
+  public SeriesWriter series() {
+    return series;
+  }
+
+  /** Adds a snapshot, unless there is one of this time. */
+  public void snapshot(RunState state) {
+    series.force();
+    snapshots.add(state);
+  }
+
+  /** Replaces the checkpoint and keeps the old one, unless that holds this very state. */
+  public void checkpoint(RunState state) {
+    if (state.orbits() == checkpointOrbits && snapshots.next() == checkpointSnapshots) {
+      return;
+    }
+    series.force();
+    AtomicFiles.write(
+        layout.checkpoint(),
+        layout.previousCheckpoint(),
+        draft -> StateWriter.write(draft, setup, state, snapshots.next()));
+    checkpointOrbits = state.orbits();
+    checkpointSnapshots = snapshots.next();
+  }
+
+  /** Brings {@code run.json} and the snapshots' index up to date, and returns the new status. */
+  public RunStatus report(State state, String reason, double orbits, long steps) {
+    snapshots.updateIndex();
+    double seconds = before.wallSeconds() + 1e-9 * (double) (System.nanoTime() - startNanos);
+    double updates =
+        before.cellUpdatesPerSecond() * before.wallSeconds()
+            + (double) (steps - before.steps()) * (double) setup.setup().grid().cells();
+    var status =
+        new RunStatus(
+            state,
+            reason,
+            before.origin(),
+            before.engine(),
+            orbits,
+            steps,
+            seconds,
+            updates / seconds);
+    status.write(layout);
+    return status;
+  }
+
+  @Override
+  public void close() {
+    series.close();
+  }
+}

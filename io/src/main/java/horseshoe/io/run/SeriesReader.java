@@ -1,0 +1,109 @@
+package horseshoe.io.run;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.PlanetSample;
+import horseshoe.core.VortensitySample;
+import horseshoe.io.table.CsvTable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Reads what is sound of a run's series, and leaves a note on the rest.
+ *
+ * @param alive whether a writer is at work, so that half a last row is no fault
+ */
+record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
+
+  List<PlanetSample> planet(int index) {
+    return rows(layout.planet(index), SeriesFormat.PLANET).stream()
+        .map(SeriesFormat::planet)
+        .toList();
+  }
+
+  List<VortensitySample> vortensity() {
+    List<double[]> rows = rows(layout.vortensity(), SeriesFormat.VORTENSITY);
+    Map<Double, List<Double>> profiles = new HashMap<>();
+    if (Files.exists(layout.vortensityProfile())) {
+      for (double[] row : rows(layout.vortensityProfile(), SeriesFormat.PROFILE)) {
+        profiles.put(row[0], Arrays.stream(row).skip(1).boxed().toList());
+      }
+    }
+    return rows.stream()
+        .map(row -> SeriesFormat.vortensity(row, profiles.getOrDefault(row[0], List.of())))
+        .toList();
+  }
+
+  /** The rows in time order, with their values in the order of {@code names}. */
+  private List<double[]> rows(Path file, List<String> names) {
+    if (!Files.exists(file)) {
+      notes.accept(file + " is missing");
+      return List.of();
+    }
+    CsvTable table;
+    List<double[]> columns;
+    try {
+      table = CsvTable.read(file);
+      columns = names.stream().map(name -> column(table, name)).toList();
+    } catch (BadInputException unreadable) {
+      notes.accept(unreadable.getMessage() + ", so the file is left out");
+      return List.of();
+    }
+    noteDamage(file, table);
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i < table.rows(); i++) {
+      double[] row = new double[columns.size()];
+      for (int column = 0; column < row.length; column++) {
+        row[column] = columns.get(column)[i];
+      }
+      rows.add(row);
+    }
+    return inTimeOrder(file, rows);
+  }
+
+  private static double[] column(CsvTable table, String name) {
+    boolean optional = name.equals(SeriesFormat.INDIRECT_TORQUE);
+    return optional && !table.header().contains(name)
+        ? new double[table.rows()]
+        : table.column(name);
+  }
+
+  private void noteDamage(Path file, CsvTable table) {
+    List<Integer> damaged = table.damagedLines();
+    if (!damaged.isEmpty()) {
+      notes.accept(
+          "%s:%s: not one number for each column, so the row is left out%s"
+              .formatted(
+                  file,
+                  damaged.getFirst(),
+                  damaged.size() > 1 ? ", with " + (damaged.size() - 1) + " more like it" : ""));
+    }
+    if (table.cutShort() && !alive) {
+      notes.accept(
+          file + ": the last row has no line ending and may be cut short, so it is left out");
+    }
+  }
+
+  private List<double[]> inTimeOrder(Path file, List<double[]> rows) {
+    rows.sort(Comparator.comparingDouble(row -> row[0]));
+    List<double[]> kept = new ArrayList<>();
+    for (double[] row : rows) {
+      if (Arrays.stream(row).allMatch(Double::isFinite)
+          && (kept.isEmpty() || row[0] > kept.getLast()[0])) {
+        kept.add(row);
+      }
+    }
+    if (kept.size() < rows.size()) {
+      notes.accept(
+          "%s: left out %s of its rows, which repeat a time or are not finite"
+              .formatted(file, rows.size() - kept.size()));
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,133 @@
+package horseshoe.io.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import horseshoe.core.Fields;
+import horseshoe.core.Grid;
+import horseshoe.core.PlanetState;
+import horseshoe.io.setup.SetupFile;
+import io.jhdf.api.WritableDataset;
+import io.jhdf.api.WritableGroup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Writes a snapshot or a checkpoint. They have one format, which {@link StateReader} reads. */
+final class StateWriter {
+  private static final int CELLS_PER_BAND = 1 << 15;
+
+  // netCDF's numbers for the four axes. Without them, readers match axes by length.
+  private static final int R = 0;
+  private static final int PHI = 1;
+  private static final int R_EDGES = 2;
+  private static final int PHI_EDGES = 3;
+
+  private StateWriter() {}
+
+  /**
+   * Creates {@code file}.
+   *
+   * @param nextSnapshot the number of the first snapshot that a run from this state is to write
+   */
+  static void write(Path file, SetupFile setup, RunState state, int nextSnapshot)
+      throws IOException {
+    Grid grid = setup.setup().grid();
+    try (HdfDraft draft =
+        HdfDraft.create(
+            file,
+            root -> {
+              describe(root, state);
+              putAxes(root, grid);
+              putBlankFields(root, grid);
+              putPlanets(root.putGroup(StateFormat.PLANETS), state.planets());
+              WritableGroup restart = root.putGroup(StateFormat.RESTART);
+              // As bytes, since jhdf's strings are neither safely long nor safely beyond ASCII.
+              restart.putDataset(StateFormat.SETUP, setup.resolvedText().getBytes(UTF_8));
+              restart.putDataset(StateFormat.NEXT_SNAPSHOT, nextSnapshot);
+              restart.putDataset(StateFormat.CHECKSUM, 0L);
+            })) {
+      int ringsPerBand = Math.max(1, CELLS_PER_BAND / grid.nphi());
+      for (int first = 0; first < grid.nr(); first += ringsPerBand) {
+        int rings = Math.min(ringsPerBand, grid.nr() - first);
+        Fields band = state.rings().read(first, rings);
+        for (StateFormat.Field field : StateFormat.Field.values()) {
+          draft.fill(
+              field.dataset(),
+              (long) first * grid.nphi(),
+              field.in(band),
+              band.index(first, 0),
+              rings * grid.nphi());
+        }
+      }
+      draft.seal(StateFormat.inRestart(StateFormat.CHECKSUM));
+    }
+  }
+
+  private static void describe(WritableGroup root, RunState state) {
+    root.putAttribute(StateFormat.VERSION, RunLayout.FORMAT_VERSION);
+    root.putAttribute(StateFormat.ORBITS, state.orbits());
+    root.putAttribute(StateFormat.STEPS, state.steps());
+    root.putAttribute(StateFormat.FRAME_RATE, state.frameRate());
+    root.putAttribute(StateFormat.FRAME_ANGLE, state.frameAngle());
+    root.putAttribute("unit_system", "G = M_star = r0 = 1; an orbit at r0 lasts 2 pi");
+    root.putAttribute(
+        "staggering",
+        "sigma[j, i] is at (r[j], phi[i]), vr[j, i] at (r_edges[j], phi[i]),"
+            + " vphi[j, i] at (r[j], phi_edges[i])");
+  }
+
+  private static void putAxes(WritableGroup root, Grid grid) {
+    putAxis(root, R, "r", grid.nr(), grid::centre, "radius", "r0");
+    putAxis(root, PHI, "phi", grid.nphi(), grid::phiCentre, "azimuth", "rad");
+    putAxis(root, R_EDGES, "r_edges", grid.nr() + 1, grid::edge, "radius of cell edges", "r0");
+    putAxis(
+        root,
+        PHI_EDGES,
+        "phi_edges",
+        grid.nphi() + 1,
+        grid::phiEdge,
+        "azimuth of cell edges",
+        "rad");
+  }
+
+  private static void putAxis(
+      WritableGroup root,
+      int id,
+      String name,
+      int length,
+      IntToDoubleFunction value,
+      String meaning,
+      String units) {
+    WritableDataset axis =
+        root.putDataset(name, IntStream.range(0, length).mapToDouble(value).toArray());
+    axis.putAttribute("CLASS", "DIMENSION_SCALE");
+    axis.putAttribute("NAME", name);
+    axis.putAttribute("_Netcdf4Dimid", id);
+    label(axis, meaning, units);
+  }
+
+  private static void putBlankFields(WritableGroup root, Grid grid) {
+    for (StateFormat.Field field : StateFormat.Field.values()) {
+      WritableDataset data =
+          root.putDataset(field.dataset(), HdfDraft.blank(grid.nr(), grid.nphi()));
+      data.putAttribute("_Netcdf4Coordinates", new int[] {R, PHI});
+      data.putAttribute("staggering", field.staggering);
+      label(data, field.meaning, field.units);
+    }
+  }
+
+  private static void putPlanets(WritableGroup group, List<PlanetState> planets) {
+    for (StateFormat.PlanetValue value : StateFormat.PlanetValue.values()) {
+      group
+          .putDataset(value.dataset(), planets.stream().mapToDouble(value::of).toArray())
+          .putAttribute("units", value.units);
+    }
+  }
+
+  private static void label(WritableDataset data, String meaning, String units) {
+    data.putAttribute("long_name", meaning);
+    data.putAttribute("units", units);
+  }
+}

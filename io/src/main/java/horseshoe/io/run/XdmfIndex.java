@@ -1,0 +1,95 @@
+package horseshoe.io.run;
+
+import horseshoe.core.Grid;
+import horseshoe.io.file.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+
+/** The XDMF file through which ParaView and VisIt show the snapshots as a disc in time. */
+final class XdmfIndex {
+  private static final String INDEX =
+      """
+      <?xml version="1.0"?>
+      <Xdmf Version="2.0">
+        <Domain>
+          <Grid Name="disc" GridType="Collection" CollectionType="Temporal">
+      %s    </Grid>
+        </Domain>
+      </Xdmf>
+      """;
+  private static final String SNAPSHOT =
+      """
+      <Grid Name="disc" GridType="Uniform">
+        <Time Value="%s"/>
+        <Topology TopologyType="2DSMesh" Dimensions="%s"/>
+        <Geometry GeometryType="X_Y">
+          %s
+          %s
+        </Geometry>
+      %s</Grid>
+      """;
+  private static final String FIELD =
+      """
+        <Attribute Name="%s" AttributeType="Scalar" Center="Cell">
+          %s
+        </Attribute>
+      """;
+
+  private XdmfIndex() {}
+
+  /** Writes the index of these snapshots, by time in orbits, and the mesh if it is missing. */
+  static void write(RunLayout layout, Grid grid, Map<Double, Path> snapshots) {
+    if (!Files.exists(layout.mesh())) {
+      AtomicFiles.write(layout.mesh(), draft -> writeMesh(draft, grid));
+    }
+    String cells = grid.nr() + " " + grid.nphi();
+    String corners = (grid.nr() + 1) + " " + (grid.nphi() + 1);
+    String x = dataItem(layout.mesh(), "x", corners);
+    String y = dataItem(layout.mesh(), "y", corners);
+    var grids = new StringBuilder();
+    snapshots.forEach(
+        (orbits, file) -> {
+          var fields = new StringBuilder();
+          for (StateFormat.Field field : StateFormat.Field.values()) {
+            fields.append(FIELD.formatted(field.dataset(), dataItem(file, field.dataset(), cells)));
+          }
+          grids.append(SNAPSHOT.formatted(orbits, corners, x, y, fields).indent(6));
+        });
+    AtomicFiles.write(layout.index(), INDEX.formatted(grids));
+  }
+
+  private static String dataItem(Path file, String dataset, String dimensions) {
+    return "<DataItem Format=\"HDF\" NumberType=\"Float\" Precision=\"8\" Dimensions=\"%s\">%s:/%s</DataItem>"
+        .formatted(dimensions, file.getFileName(), dataset);
+  }
+
+  /** XDMF has no polar coordinates, so it needs the Cartesian position of every cell corner. */
+  private static void writeMesh(Path file, Grid grid) throws IOException {
+    int columns = grid.nphi() + 1;
+    double[] cos = new double[columns];
+    double[] sin = new double[columns];
+    for (int i = 0; i < columns; i++) {
+      cos[i] = StrictMath.cos(grid.phiEdge(i % grid.nphi()));
+      sin[i] = StrictMath.sin(grid.phiEdge(i % grid.nphi()));
+    }
+    double[] row = new double[columns];
+    try (HdfDraft draft =
+        HdfDraft.create(
+            file,
+            root -> {
+              root.putDataset("x", HdfDraft.blank(grid.nr() + 1, columns));
+              root.putDataset("y", HdfDraft.blank(grid.nr() + 1, columns));
+            })) {
+      for (int j = 0; j <= grid.nr(); j++) {
+        double r = grid.edge(j);
+        Arrays.setAll(row, i -> r * cos[i]);
+        draft.fill("x", (long) j * columns, row, 0, columns);
+        Arrays.setAll(row, i -> r * sin[i]);
+        draft.fill("y", (long) j * columns, row, 0, columns);
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package horseshoe.io.table;
+
+import horseshoe.core.BadInputException;
+import horseshoe.io.text.TextFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file of numbers under one header row. It is read line by line, so that damage costs only
+ * the rows it touches. Commas, semicolons or tabs may part the cells.
+ */
+public final class CsvTable {
+  private final String source;
+  private final List<String> header;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Integer> damagedLines = new ArrayList<>();
+  private boolean cutShort;
+
+  private CsvTable(String source, List<String> header) {
+    this.source = source;
+    this.header = header;
+  }
+
+  /** Reads a file. One that is missing, or has no header, is bad input. */
+  public static CsvTable read(Path file) {
+    return parse(TextFiles.read(file), file.toString());
+  }
+
+  /** Reads text, which messages call {@code source}. */
+  public static CsvTable parse(String text, String source) {
+    Iterator<String> lines = text.lines().iterator();
+    int number = 0;
+    String first = "";
+    for (; isEmpty(first); number++) {
+      if (!lines.hasNext()) {
+        throw new BadInputException(source + ": the file is empty");
+      }
+      first = lines.next();
+    }
+    String separator = first.contains(";") ? ";" : first.contains("\t") ? "\t" : ",";
+    List<String> header =
+        Arrays.stream(first.split(separator))
+            .map(name -> bare(name).toLowerCase(Locale.ROOT))
+            .toList();
+    var table = new CsvTable(source, header);
+    while (lines.hasNext()) {
+      String line = lines.next();
+      number++;
+      if (isEmpty(line)) {
+        continue;
+      }
+      if (!lines.hasNext() && !text.endsWith("\n") && !text.endsWith("\r")) {
+        table.cutShort = true;
+        break;
+      }
+      double[] row = numbers(line, separator);
+      if (row != null && row.length == header.size()) {
+        table.rows.add(row);
+      } else {
+        table.damagedLines.add(number);
+      }
+    }
+    return table;
+  }
+
+  /** The column names, in lower case. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** The number of sound rows. */
+  public int rows() {
+    return rows.size();
+  }
+
+  /** A column's values in the sound rows. A missing column is bad input. */
+  public double[] column(String name) {
+    int index = header.indexOf(name);
+    if (index < 0) {
+      throw new BadInputException(source + ":1: the column \"" + name + "\" is missing");
+    }
+    return rows.stream().mapToDouble(row -> row[index]).toArray();
+  }
+
+  /** The lines that were left out because they are not one number for each column. */
+  public List<Integer> damagedLines() {
+    return List.copyOf(damagedLines);
+  }
+
+  /** Whether the last line was left out: it has no ending, so its last number may be cut short. */
+  public boolean cutShort() {
+    return cutShort;
+  }
+
+  private static boolean isEmpty(String line) {
+    return line.startsWith("#") || line.chars().allMatch(c -> ",; \t".indexOf(c) >= 0);
+  }
+
+  private static double @Nullable [] numbers(String line, String separator) {
+    try {
+      // Spreadsheets that part cells by semicolons write a decimal comma.
+      return Arrays.stream(line.split(separator))
+          .mapToDouble(cell -> Double.parseDouble(bare(cell).replace(',', '.')))
+          .toArray();
+    } catch (NumberFormatException _) {
+      return null;
+    }
+  }
+
+  private static String bare(String cell) {
+    return cell.replace("\"", "").strip();
+  }
+}
