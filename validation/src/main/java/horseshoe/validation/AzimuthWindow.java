@@ -24,4 +24,29 @@ public record AzimuthWindow(double from, double to, boolean bothSides) {
   public boolean contains(double azimuth) {
     return (from <= azimuth && azimuth <= to) || (bothSides && from <= -azimuth && -azimuth <= to);
   }
+
+  /** The share of this window that lies between two azimuths. */
+  public double shareIn(double lower, double upper) {
+    double share = overlap(lower, upper) / (to - from);
+    return bothSides ? 0.5 * (share + overlap(-upper, -lower) / (to - from)) : share;
+  }
+
+  /** The window for a planet that moves the other way. */
+  public AzimuthWindow mirrored() {
+    return bothSides ? this : new AzimuthWindow(-to, -from, false);
+  }
+
+  /**
+   * A window that one might as well have chosen: moved ahead (+1) or behind (−1) by half its width,
+   * but by no more than 0.1.
+   */
+  public AzimuthWindow nudged(int side) {
+    double shift = side * Math.min(0.5 * (to - from), 0.1);
+    return new AzimuthWindow(
+        Math.max(from + shift, bothSides ? 0 : -Math.PI), Math.min(to + shift, Math.PI), bothSides);
+  }
+
+  private double overlap(double lower, double upper) {
+    return Math.max(0, Math.min(to, upper) - Math.max(from, lower));
+  }
 }

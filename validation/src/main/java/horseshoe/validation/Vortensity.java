@@ -81,6 +81,14 @@ public final class Vortensity {
     return inverse;
   }
 
+  /** The value at a fractional index of a ring of points, which wraps. */
+  public static double between(double[] ring, double position) {
+    int below = (int) Math.floor(position);
+    double before = ring[Math.floorMod(below, ring.length)];
+    double after = ring[Math.floorMod(below + 1, ring.length)];
+    return before + (position - below) * (after - before);
+  }
+
   /** I at radius r: linear between ring edges, and that of the nearest one beside a wall. */
   private static double[] alongOrbit(Fields band, double r) {
     Grid grid = band.grid();
@@ -109,10 +117,6 @@ public final class Vortensity {
       return sum / count;
     }
     double middle = 0.5 * (window.from() + window.to());
-    double position = (middle - azimuths[0]) / (2 * Math.PI) * ring.length;
-    int below = (int) Math.floor(position);
-    double before = ring[Math.floorMod(below, ring.length)];
-    double after = ring[Math.floorMod(below + 1, ring.length)];
-    return before + (position - below) * (after - before);
+    return between(ring, (middle - azimuths[0]) / (2 * Math.PI) * ring.length);
   }
 }

@@ -1,0 +1,68 @@
+package horseshoe.validation.compare;
+
+import horseshoe.model1d.Model;
+import horseshoe.validation.memory.Measurement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Some measured runs, the memory factor fitted to them, and every 1D model held against each. */
+public record Assessment(
+    List<Run> runs, Optional<Calibration> calibration, List<Standing> ranking) {
+
+  /**
+   * One of the runs.
+   *
+   * @param number its place among them, from 1
+   * @param models empty if the 1D model does not apply, as to a held planet
+   */
+  public record Run(int number, Measurement measurement, List<Comparison> models) {
+
+    /** A model with the setup's own memory factor. */
+    public Optional<Comparison> model(Model model) {
+      return models.stream().filter(each -> each.model() == model).findFirst();
+    }
+  }
+
+  /** Fits the factor, and runs every model on every run's disc. */
+  public static Assessment of(List<Measurement> measurements) {
+    Optional<Calibration> calibration = Calibration.of(measurements);
+    Optional<Double> fitted = fittedFactor(calibration);
+    List<Run> runs =
+        IntStream.range(0, measurements.size())
+            .parallel()
+            .mapToObj(
+                i -> new Run(i + 1, measurements.get(i), compare(measurements.get(i), fitted)))
+            .toList();
+    return new Assessment(
+        runs, calibration, Standing.rank(runs.stream().flatMap(r -> r.models().stream()).toList()));
+  }
+
+  /** The factor of the calibrated model, which a mere lower bound does not give. */
+  public Optional<Double> fittedFactor() {
+    return fittedFactor(calibration);
+  }
+
+  private static Optional<Double> fittedFactor(Optional<Calibration> calibration) {
+    return calibration
+        .filter(fit -> fit.basis() != Calibration.Basis.LOWER_BOUND)
+        .map(Calibration::factor);
+  }
+
+  /** Whether the calibration rests on a run. */
+  public boolean isCalibratedOn(Run run) {
+    return calibration.stream().anyMatch(fit -> fit.used().contains(run.measurement()));
+  }
+
+  private static List<Comparison> compare(Measurement run, Optional<Double> fitted) {
+    List<Comparison> models = new ArrayList<>();
+    if (Comparison.applies(run.setup())) {
+      for (Model model : Model.values()) {
+        models.add(Comparison.of(run, model, run.setup().model1d().memoryFactor(), false));
+      }
+      fitted.ifPresent(factor -> models.add(Comparison.of(run, Model.MEMORY, factor, true)));
+    }
+    return models;
+  }
+}

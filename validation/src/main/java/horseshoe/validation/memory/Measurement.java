@@ -1,0 +1,108 @@
+package horseshoe.validation.memory;
+
+import horseshoe.core.RunRecord;
+import horseshoe.core.Setup;
+import horseshoe.core.VortensitySample;
+import horseshoe.validation.memory.Caveat.Effect;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The memory of one run: against time, and as late-time values with error bars.
+ *
+ * @param vortensity I_lib and I_cross in the method's windows, at each sample
+ * @param ratio their ratio R, before smoothing
+ * @param curve the memory at each sample
+ * @param memoryTime the late τ_memory, in orbits
+ * @param memoryOverViscous the late τ_memory/τ_vis
+ * @param memoryFactor the late τ_memory/(τ_vis − τ_lib/2)
+ * @param caveats the gravest first
+ */
+public record Measurement(
+    Observations seen,
+    Method method,
+    List<VortensitySample> vortensity,
+    Series ratio,
+    List<MemorySample> curve,
+    Estimate memoryTime,
+    Estimate memoryOverViscous,
+    Estimate memoryFactor,
+    List<Caveat> caveats) {
+
+  /**
+   * Measures a run, finished or not.
+   *
+   * @throws horseshoe.core.BadInputException if it holds too little, or the options do not fit it
+   */
+  public static Measurement of(RunRecord run, MeasureOptions options) {
+    Observations seen = Observations.of(run);
+    Method method = Method.choose(seen, options);
+    var trapped = method.trappedValue(seen);
+    var crossing = method.crossingValue();
+    List<VortensitySample> vortensity =
+        seen.vortensity().stream()
+            .map(
+                s ->
+                    new VortensitySample(
+                        s.orbits(),
+                        s.planetRadius(),
+                        trapped.applyAsDouble(s),
+                        crossing.applyAsDouble(s),
+                        s.profile()))
+            .toList();
+    Series ratio = Observations.ratioOf(seen.vortensity(), trapped, crossing);
+    Inversion inversion =
+        new Inversion(
+            run.setup(),
+            seen.radius(),
+            ratio,
+            method.outward() ? 1 : -1,
+            method.smoothing(),
+            run.setup().disc().sigmaSlope());
+    LateTime late = new LateTime(seen, inversion, method);
+    return new Measurement(
+        seen,
+        method,
+        vortensity,
+        ratio,
+        vortensity.stream().map(sample -> inversion.at(sample.orbits())).toList(),
+        late.estimate(MemorySample::memoryTime),
+        late.estimate(MemorySample::memoryOverViscous),
+        late.estimate(MemorySample::memoryFactor),
+        Diagnosis.of(seen, method, late));
+  }
+
+  /** The name of the run. */
+  public String name() {
+    return seen.run().name();
+  }
+
+  /** The setup of the run. */
+  public Setup setup() {
+    return seen.setup();
+  }
+
+  /** Whether some caveat has this effect. */
+  public boolean has(Effect effect) {
+    return caveats.stream().anyMatch(caveat -> caveat.effect() == effect);
+  }
+
+  /** The causes of the caveats that touch the value, as a list in a sentence. */
+  public String reasons() {
+    return caveats.stream()
+        .filter(caveat -> caveat.effect() != Effect.NOTE)
+        .map(caveat -> caveat.cause().phrase())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** How far the late-time value can be trusted, in a word or two. */
+  public String verdict() {
+    if (has(Effect.UNDEFINED)) {
+      return "undefined";
+    }
+    if (has(Effect.LOWER_BOUND)) {
+      return "lower bound";
+    }
+    return has(Effect.DOUBTFUL) ? "doubtful" : "sound";
+  }
+}
