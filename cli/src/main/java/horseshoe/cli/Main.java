@@ -34,6 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     subcommands = {
       MigrateCommand.class,
+      MeasureCommand.class,
+      CalibrateCommand.class,
+      ReportCommand.class,
       MapCommand.class,
       CommandLine.HelpCommand.class,
     })

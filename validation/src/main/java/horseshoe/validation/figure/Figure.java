@@ -26,6 +26,7 @@ public final class Figure {
   final List<Trace> keys = new ArrayList<>();
   boolean sharesX;
   boolean sharesY;
+  boolean square;
   int panelHeight = 190;
   Axis colourAxis = Axis.linear("");
   ColourScale colourScale = ColourScale.VIRIDIS;
@@ -54,6 +55,12 @@ public final class Figure {
   /** Sets the height of each panel, in pixels of a figure that is 720 wide. */
   public Figure panelHeight(int pixels) {
     panelHeight = pixels;
+    return this;
+  }
+
+  /** Makes each panel as high as it is wide. */
+  public Figure squarePanels() {
+    square = true;
     return this;
   }
 

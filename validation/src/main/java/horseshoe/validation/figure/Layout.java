@@ -76,7 +76,7 @@ final class Layout {
     canvas.clipped(box, () -> panel.traces.forEach(trace -> trace.draw(canvas, frame)));
     canvas.stroke(box, Ruler.PEN);
     Ruler level = Ruler.level(frame.x(), box.getWidth());
-    Ruler upright = Ruler.upright(frame.y(), box.getHeight());
+    Ruler upright = Ruler.upright(frame.y(), figure.panelHeight);
     level.drawTicks(canvas, box);
     upright.drawTicks(canvas, box);
     if (each.labelsX()) {
@@ -111,6 +111,7 @@ final class Layout {
       gaps[column] = column == 0 ? margins[0] : Math.max(margins[column], 10) + COLUMN_GAP;
       panelWidth -= gaps[column] / columns;
     }
+    double panelHeight = figure.square ? panelWidth : figure.panelHeight;
     double top = legend.height() + TITLE_HEIGHT;
     double left = 0;
     for (int slot = 0; slot < count; slot++) {
@@ -118,13 +119,13 @@ final class Layout {
       int column = slot % columns;
       boolean labelsX = !figure.sharesX || index + figure.columns >= count;
       left += gaps[column];
-      var box = new Rectangle2D.Double(left, top, panelWidth, figure.panelHeight);
+      var box = new Rectangle2D.Double(left, top, panelWidth, panelHeight);
       Frame frame = new Frame(box, xScale(index), yScale(index));
       placed.add(new Placed(figure.panels.get(index), frame, margins[column], labelsX));
       left += panelWidth;
       if (column == columns - 1) {
         left = 0;
-        top += figure.panelHeight + TITLE_HEIGHT + (labelsX ? Ruler.TEXT_HEIGHT : 0);
+        top += panelHeight + TITLE_HEIGHT + (labelsX ? Ruler.TEXT_HEIGHT : 0);
       }
     }
   }

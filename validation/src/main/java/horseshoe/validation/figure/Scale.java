@@ -69,12 +69,12 @@ record Scale(Axis axis, double low, double high) {
   private List<Tick> evenTicks(double room) {
     double min = axis.logarithmic() ? Math.pow(10, low) : low;
     double max = axis.logarithmic() ? Math.pow(10, high) : high;
-    double rough = (max - min) / room;
+    double rough = Math.max((max - min) / room, axis.whole() ? 1 : 0);
     int power = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, power);
     int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
     BigDecimal step = BigDecimal.valueOf(digit, -power).stripTrailingZeros();
-    int parts = digit == 2 ? 4 : 5;
+    int parts = axis.whole() ? step.intValue() : digit == 2 ? 4 : 5;
     BigDecimal minorStep = step.divide(BigDecimal.valueOf(parts));
     double size = Math.max(Math.abs(min), Math.abs(max));
     boolean powers = size < 1e-3 || size >= 1e6;

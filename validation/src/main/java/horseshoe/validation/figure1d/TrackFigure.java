@@ -43,7 +43,7 @@ public final class TrackFigure {
   }
 
   /** The colour shows the rule for the trapped gas, and dashes show the slow law. */
-  private static Pen pen(Model model) {
+  public static Pen pen(Model model) {
     return switch (model) {
       case NONE -> Pen.of(Colour.GREY).dash(Dash.DOTTED);
       case MEMORY -> Pen.of(Colour.BLUE);

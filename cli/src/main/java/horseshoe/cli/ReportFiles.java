@@ -1,0 +1,56 @@
+package horseshoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import horseshoe.core.BadInputException;
+import horseshoe.io.file.AtomicFiles;
+import horseshoe.io.file.FileErrors;
+import horseshoe.validation.compare.Assessment;
+import horseshoe.validation.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A report's page and the folder of its figures, for {@code report} and {@code study}. */
+record ReportFiles(Path page) {
+  static final String USUAL_NAME = "report.html";
+
+  /** Beside the page. Only report.html has plain figures/, so that two reports never mix. */
+  Path figures() {
+    String name = String.valueOf(page.getFileName());
+    return page.resolveSibling(
+        name.equals(USUAL_NAME) ? "figures" : name.replaceFirst("(?i)\\.html?$", "") + "-figures");
+  }
+
+  /** Refuses to replace anything but an earlier report. */
+  void requireRoom() {
+    if (Files.exists(figures()) && !Files.isDirectory(figures())) {
+      throw new BadInputException(figures() + " is a file, but the figures need a folder there");
+    }
+    if (!Files.exists(page)) {
+      return;
+    }
+    try (InputStream file = Files.newInputStream(page)) {
+      String head = new String(file.readNBytes(500), UTF_8);
+      if (!head.isEmpty() && !head.contains(Report.MARK)) {
+        throw new BadInputException(
+            page + " is not a report, and is never overwritten. Choose another file with -o.");
+      }
+    } catch (IOException failure) {
+      throw new BadInputException(
+          "cannot read " + page + ": " + FileErrors.reason(failure), failure);
+    }
+  }
+
+  /** Writes the figures and then the page, and gives the findings. */
+  List<String> write(RunSet set) {
+    Report report = new Report(Assessment.of(set.runs()), set.leftOut());
+    report
+        .figureFiles()
+        .forEach(file -> AtomicFiles.write(figures().resolve(file.getKey()), file.getValue()));
+    AtomicFiles.write(page, report.html(Main.version(), String.valueOf(figures().getFileName())));
+    return report.findings();
+  }
+}

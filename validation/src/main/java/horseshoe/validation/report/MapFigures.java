@@ -1,0 +1,206 @@
+package horseshoe.validation.report;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.Fields;
+import horseshoe.core.Grid;
+import horseshoe.core.HorseshoeScales;
+import horseshoe.core.PlanetState;
+import horseshoe.core.RunRecord.StoredSnapshot;
+import horseshoe.core.Setup;
+import horseshoe.core.Snapshot;
+import horseshoe.core.VortensitySample;
+import horseshoe.validation.Vortensity;
+import horseshoe.validation.figure.Axis;
+import horseshoe.validation.figure.Colour;
+import horseshoe.validation.figure.ColourScale;
+import horseshoe.validation.figure.Figure;
+import horseshoe.validation.figure.Panel;
+import horseshoe.validation.figure.Pen;
+import horseshoe.validation.figure.Pen.Dash;
+import horseshoe.validation.figure.Surface;
+import horseshoe.validation.memory.Measurement;
+import horseshoe.validation.memory.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/** The maps of a run's gas. Snapshots are read one at a time, and only their pictures are kept. */
+final class MapFigures {
+  private static final int VORTENSITY_MAPS = 3;
+  private static final int AZIMUTHS = 241;
+  private static final int FACE_ON_POINTS = 260;
+
+  /** How far a vortensity map reaches on either side of the planet, in horseshoe half-widths. */
+  private static final double REACH = 2.5;
+
+  private static final Axis RADIUS = Axis.linear("r (r_{0})");
+  private static final Axis AZIMUTH = Axis.linear("φ − φ_{p} (rad)");
+
+  private final Measurement run;
+  private final Setup setup;
+  private final Grid grid;
+  private final List<Panel> vortensityPanels = new ArrayList<>();
+  private final List<Surface> vortensityMaps = new ArrayList<>();
+
+  private MapFigures(Measurement run) {
+    this.run = run;
+    setup = run.setup();
+    grid = setup.grid();
+  }
+
+  /** The maps that the snapshots after t = 0 allow. A damaged snapshot becomes a note. */
+  static List<Exhibit> of(Measurement run, Consumer<String> notes) {
+    List<StoredSnapshot> stored =
+        run.seen().run().snapshots().stream().filter(snapshot -> snapshot.orbits() > 0).toList();
+    MapFigures maps = new MapFigures(run);
+    int count = maps.grid.nr() < 3 ? 0 : Math.min(VORTENSITY_MAPS, stored.size());
+    List<Exhibit> density = List.of();
+    for (int n = 1; n <= count; n++) {
+      try {
+        Snapshot snapshot = stored.get(n * stored.size() / count - 1).reader().get();
+        if (snapshot.fields().grid().cells() != maps.grid.cells()) {
+          throw new BadInputException("its grid is not the setup's");
+        }
+        maps.addVortensity(snapshot);
+        density = List.of(maps.density(snapshot));
+      } catch (BadInputException damaged) {
+        notes.accept("A snapshot is not drawn: " + damaged.getMessage());
+      }
+    }
+    return density.isEmpty() ? density : List.of(maps.vortensity(), density.getFirst());
+  }
+
+  private Exhibit vortensity() {
+    double[] values = vortensityMaps.stream().flatMapToDouble(Surface::unmasked).toArray();
+    Axis colours =
+        Axis.linear("I / I_{p}")
+            .range(StatUtils.percentile(values, 0.5), StatUtils.percentile(values, 99.5));
+    return new Exhibit(
+        "vortensity",
+        "Vortensity around the planet",
+        "The inverse vortensity, over that of the initial disc at the planet's radius. The contours"
+            + " are at the values measured for the trapped and the crossing gas. Straight lines mark"
+            + " r_p and the horseshoe's edges, x_s to either side.",
+        new Figure(VORTENSITY_MAPS, vortensityPanels)
+            .sharingY()
+            .panelHeight(300)
+            .colourBar(colours, ColourScale.CIVIDIS));
+  }
+
+  private void addVortensity(Snapshot snapshot) {
+    PlanetState planet = snapshot.planets().getFirst();
+    double r = planet.radius();
+    double halfWidth = HorseshoeScales.of(setup, r).halfWidth();
+    int first = Math.clamp(grid.ringAt(r - REACH * halfWidth), 1, grid.nr() - 2);
+    int last = Math.clamp(grid.ringAt(r + REACH * halfWidth) + 1L, first + 1, grid.nr() - 1);
+    double unit = RunFigures.keplerianInverseVortensity(setup, r);
+    double[] azimuths = Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
+    double[][] values = new double[last - first + 1][];
+    for (int j = first; j <= last; j++) {
+      double[] ring = Vortensity.onEdge(snapshot.fields(), j);
+      values[j - first] =
+          Arrays.stream(azimuths)
+              .map(
+                  phi -> Vortensity.between(ring, (phi + planet.azimuth() + Math.PI) / grid.dphi()))
+              .map(value -> value / unit)
+              .toArray();
+    }
+    Surface map =
+        new Surface(
+            IntStream.rangeClosed(first, last).mapToDouble(grid::edge).toArray(), azimuths, values);
+    double orbits = snapshot.orbits();
+    Pen edge = Pen.of(Colour.WHITE).width(1);
+    vortensityMaps.add(map);
+    vortensityPanels.add(
+        new Panel(RADIUS, AZIMUTH)
+            .title(Words.orbits(orbits) + " orbits")
+            .map(map)
+            .contour(
+                "trapped gas",
+                map,
+                measured(VortensitySample::trapped, orbits) / unit,
+                Pen.of(RunFigures.TRAPPED))
+            .contour(
+                "crossing gas",
+                map,
+                measured(VortensitySample::crossing, orbits) / unit,
+                Pen.of(RunFigures.CROSSING))
+            .vertical("r_{p}", r, edge.dash(Dash.DOTTED))
+            .vertical("r_{p} ± x_{s}", r - halfWidth, edge.dash(Dash.DASHED))
+            .vertical("", r + halfWidth, edge.dash(Dash.DASHED))
+            .dot("planet", r, 0, Double.NaN, Colour.BLACK));
+  }
+
+  private double measured(ToDoubleFunction<VortensitySample> quantity, double orbits) {
+    return Series.of(run.vortensity(), VortensitySample::orbits, quantity).at(orbits);
+  }
+
+  private Exhibit density(Snapshot snapshot) {
+    PlanetState planet = snapshot.planets().getFirst();
+    double r = planet.radius();
+    DoubleBinaryOperator excess =
+        (radius, phi) -> densityExcess(snapshot.fields(), radius, phi + planet.azimuth());
+    double[] across = Series.evenlySpaced(-grid.rMax(), grid.rMax(), FACE_ON_POINTS);
+    Surface faceOn =
+        tabulate(
+            across, across, (x, y) -> excess.applyAsDouble(Math.hypot(x, y), Math.atan2(y, x)));
+    double reach = 5 * r * setup.disc().aspectRatioAt(r);
+    Surface closeUp =
+        tabulate(
+            Series.evenlySpaced(
+                Math.max(r - reach, grid.rMin()), Math.min(r + reach, grid.rMax()), 120),
+            Series.evenlySpaced(-1, 1, 120),
+            excess);
+    double range = StatUtils.percentile(closeUp.unmasked().map(Math::abs).toArray(), 99);
+    List<Panel> panels =
+        List.of(
+            new Panel(Axis.linear("x (r_{0})"), Axis.linear("y (r_{0})"))
+                .title("The disc")
+                .map(faceOn)
+                .dot("planet", r, 0, Double.NaN, Colour.BLACK),
+            new Panel(RADIUS, AZIMUTH)
+                .title("Near the planet")
+                .map(closeUp)
+                .dot("planet", r, 0, Double.NaN, Colour.BLACK));
+    return new Exhibit(
+        "density",
+        "Surface density after " + Words.orbits(snapshot.orbits()) + " orbits",
+        "The relative change since the start. The disc is turned to put the planet on the x axis.",
+        new Figure(2, panels)
+            .squarePanels()
+            .colourBar(Axis.linear("Σ / Σ(t = 0) − 1").range(-range, range), ColourScale.BLUE_RED));
+  }
+
+  /** Σ/Σ(t = 0) − 1, interpolated between cell centres; NaN off the grid. */
+  private double densityExcess(Fields fields, double r, double phi) {
+    if (r < grid.rMin() || r > grid.rMax()) {
+      return Double.NaN;
+    }
+    int ring = grid.ringAt(r);
+    int inner = Math.clamp(r < grid.centre(ring) ? ring - 1 : ring, 0, grid.nr() - 2);
+    double outward =
+        Math.clamp((r - grid.centre(inner)) / (grid.centre(inner + 1) - grid.centre(inner)), 0, 1);
+    double column = (phi + Math.PI) / grid.dphi() - 0.5;
+    int behind = (int) Math.floor(column);
+    double ratio = 0;
+    for (int j = inner; j <= inner + 1; j++) {
+      double from = fields.sigma()[fields.index(j, behind)];
+      double to = fields.sigma()[fields.index(j, behind + 1)];
+      double sigma = from + (column - behind) * (to - from);
+      ratio += (j == inner ? 1 - outward : outward) * sigma / setup.disc().sigmaAt(grid.centre(j));
+    }
+    return ratio - 1;
+  }
+
+  private static Surface tabulate(double[] xs, double[] ys, DoubleBinaryOperator function) {
+    double[][] values = new double[xs.length][];
+    Arrays.setAll(
+        values, i -> Arrays.stream(ys).map(y -> function.applyAsDouble(xs[i], y)).toArray());
+    return new Surface(xs, ys, values);
+  }
+}
