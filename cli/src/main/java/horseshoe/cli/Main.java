@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CalibrateCommand.class,
       ReportCommand.class,
       MapCommand.class,
+      ConvertCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

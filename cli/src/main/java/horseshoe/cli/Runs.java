@@ -1,6 +1,7 @@
 package horseshoe.cli;
 
 import horseshoe.core.RunRecord;
+import horseshoe.io.fargo.FargoRun;
 import horseshoe.io.run.RunFolders;
 import java.nio.file.Path;
 
@@ -10,6 +11,11 @@ final class Runs {
 
   /** Reads a run without changing it. A folder that holds none is bad input. */
   static RunRecord open(Path folder) {
-    return RunFolders.read(folder);
+    return isFargo(folder) ? FargoRun.open(folder).record() : RunFolders.read(folder);
+  }
+
+  /** Whether this is an output folder of FARGO3D's, into which nothing may be written. */
+  static boolean isFargo(Path folder) {
+    return FargoRun.isIn(folder) && !RunFolders.holdsRun(folder);
   }
 }

@@ -1,5 +1,6 @@
 package horseshoe.cli;
 
+import horseshoe.io.fargo.FargoSetup;
 import horseshoe.io.setup.SetupFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ final class SetupOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "SETUP", description = "The setup file.")
+  @Parameters(index = "0", paramLabel = "SETUP", description = "The setup file, or a FARGO3D .par.")
   private Path file;
 
   @Option(
@@ -34,9 +35,16 @@ final class SetupOptions {
 
   /** The setup of a command that deals with the sweep too. */
   SetupFile loadWithSweep() {
-    SetupFile setup = SetupFile.read(file, overrides);
+    SetupFile setup =
+        FargoSetup.isParameterFile(file) ? translate() : SetupFile.read(file, overrides);
     setup.notes().forEach(this::note);
     return setup;
+  }
+
+  private SetupFile translate() {
+    FargoSetup translated = FargoSetup.read(file, overrides);
+    translated.notes().forEach(this::note);
+    return translated.file();
   }
 
   /** The file, as the user named it. */

@@ -1,0 +1,141 @@
+package horseshoe.io.fargo;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.Fields;
+import horseshoe.core.Grid;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The raw fields of a run's snapshots: little-endian numbers, ring after ring, without ghost cells.
+ *
+ * @param bytesPerNumber 8, or 4 for a build in single precision
+ */
+record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
+  static final String DENSITY = "gasdens";
+
+  /** v_φ in the turning frame. */
+  static final String AZIMUTHAL_VELOCITY = "gasvx";
+
+  static final String RADIAL_VELOCITY = "gasvy";
+
+  /** The sound speed, in an isothermal run. */
+  static final String ENERGY = "gasenergy";
+
+  /** The value of a field in ring j and column i. */
+  @FunctionalInterface
+  interface CellValue {
+    double at(int j, int i);
+  }
+
+  Path file(String field, int number) {
+    return folder.resolve(field + number + ".dat");
+  }
+
+  /**
+   * Why a snapshot cannot be read, if it is as a run may leave it.
+   *
+   * @param last whether the run may have been writing it when it stopped
+   * @throws BadInputException if a file has a size that no run explains
+   */
+  Optional<String> defect(int number, boolean last) {
+    for (String field : List.of(DENSITY, AZIMUTHAL_VELOCITY, RADIAL_VELOCITY)) {
+      Path file = file(field, number);
+      if (!Files.exists(file)) {
+        return Optional.of(file + " is missing");
+      }
+      if (last && size(file) < wholeSize()) {
+        return Optional.of(file + " is cut short");
+      }
+      requireWhole(file);
+    }
+    return Optional.empty();
+  }
+
+  boolean isWhole(String field, int number) {
+    return Files.exists(file(field, number)) && size(file(field, number)) == wholeSize();
+  }
+
+  /** The gas of a snapshot whose frame turns at this rate. */
+  Fields read(int number, double frameRate) {
+    double[] vphi = read(AZIMUTHAL_VELOCITY, number);
+    for (int j = 0; j < grid.nr(); j++) {
+      double frameSpeed = frameRate * grid.centre(j);
+      for (int i = 0; i < grid.nphi(); i++) {
+        vphi[j * grid.nphi() + i] += frameSpeed;
+      }
+    }
+    return new Fields(grid, 0, read(DENSITY, number), read(RADIAL_VELOCITY, number), vphi);
+  }
+
+  double[] read(String field, int number) {
+    Path file = file(field, number);
+    requireWhole(file);
+    double[] values = new double[Math.toIntExact(grid.cells())];
+    ByteBuffer ring = ringBuffer();
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int j = 0; j < grid.nr(); j++) {
+        if (in.readNBytes(ring.array(), 0, ring.capacity()) < ring.capacity()) {
+          throw new IOException("it shrank while it was read");
+        }
+        ring.rewind();
+        for (int i = 0; i < grid.nphi(); i++) {
+          double value = bytesPerNumber == Float.BYTES ? ring.getFloat() : ring.getDouble();
+          if (!Double.isFinite(value) || (field.equals(DENSITY) && value <= 0)) {
+            throw new BadInputException(
+                "%s: the value in ring %s, column %s is %s".formatted(file, j, i, value));
+          }
+          values[j * grid.nphi() + i] = value;
+        }
+      }
+    } catch (IOException failure) {
+      throw Folders.cannotRead(file, failure);
+    }
+    return values;
+  }
+
+  /** Writes one field in double precision. */
+  void write(String field, int number, CellValue value) throws IOException {
+    ByteBuffer ring = ringBuffer();
+    try (OutputStream out = Files.newOutputStream(file(field, number))) {
+      for (int j = 0; j < grid.nr(); j++) {
+        ring.rewind();
+        for (int i = 0; i < grid.nphi(); i++) {
+          ring.putDouble(value.at(j, i));
+        }
+        out.write(ring.array());
+      }
+    }
+  }
+
+  private ByteBuffer ringBuffer() {
+    return ByteBuffer.wrap(new byte[grid.nphi() * bytesPerNumber]).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private void requireWhole(Path file) {
+    if (size(file) != wholeSize()) {
+      throw new BadInputException(
+          "%s: has the wrong size, %s bytes: Ny x Nx = %s x %s numbers of %s bytes make %s"
+              .formatted(file, size(file), grid.nr(), grid.nphi(), bytesPerNumber, wholeSize()));
+    }
+  }
+
+  private long wholeSize() {
+    return grid.cells() * bytesPerNumber;
+  }
+
+  private static long size(Path file) {
+    try {
+      return Files.size(file);
+    } catch (IOException failure) {
+      throw Folders.cannotRead(file, failure);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package horseshoe.io.fargo;
+
+import horseshoe.io.text.TextFiles;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A summaryN.dat, which a run writes with each snapshot. */
+record Summary(Path file, String text) {
+  private static final Pattern SETUP = Pattern.compile("(?m)^SETUP '(.*)' of (.*)$");
+  private static final Pattern OPTIONS =
+      Pattern.compile("COMPILATION OPTION SECTION:\\s+=+\\s+(.*-D.*)\n");
+  private static final Pattern PLANET_FILE =
+      Pattern.compile("(?s)Planetary system config file:[^\n]*\n#-----------\n(.*)\n#-----------");
+
+  /** The last summary in a folder that is not cut short, or else the last that has the options. */
+  static Optional<Summary> latestIn(Path folder) {
+    Optional<Summary> partial = Optional.empty();
+    for (Path file : Folders.numbered(folder, "summary").descendingMap().values()) {
+      var summary = new Summary(file, TextFiles.read(file));
+      if (summary.options().isPresent()) {
+        if (summary.planetFile().isPresent()) {
+          return Optional.of(summary);
+        }
+        partial = partial.or(() -> Optional.of(summary));
+      }
+    }
+    return partial;
+  }
+
+  String setupName() {
+    return find(SETUP, 1).orElse("");
+  }
+
+  /** The program and its version. */
+  Optional<String> program() {
+    return find(SETUP, 2).map(String::strip);
+  }
+
+  /** The compiler's options, such as "-DX -DY -DISOTHERMAL". */
+  Optional<String> options() {
+    return find(OPTIONS, 1);
+  }
+
+  /** The text of the planet file. */
+  Optional<String> planetFile() {
+    return find(PLANET_FILE, 1);
+  }
+
+  /** Whether G, the star's mass and the unit of length are all 1, as far as the summary tells. */
+  boolean isScaleFree() {
+    return Pattern.compile("(?m)^(?:G|MSTAR|R0) = .* = (\\S+)")
+        .matcher(text)
+        .results()
+        .allMatch(macro -> macro.group(1).equals("1"));
+  }
+
+  private Optional<String> find(Pattern pattern, int group) {
+    Matcher match = pattern.matcher(text);
+    return match.find() ? Optional.of(match.group(group)) : Optional.empty();
+  }
+}
