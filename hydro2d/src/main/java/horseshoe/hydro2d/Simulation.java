@@ -192,6 +192,16 @@ public final class Simulation implements AutoCloseable {
     return steps;
   }
 
+  /** The angular velocity of the grid during the last step. */
+  public double frameRate() {
+    return frameRate;
+  }
+
+  /** The angle through which the grid has turned since t = 0, modulo 2π. */
+  public double frameAngle() {
+    return frameAngle;
+  }
+
   /** The back end in use: never "auto". */
   public String backendName() {
     return backend.name();
