@@ -1,5 +1,6 @@
 package horseshoe.cli;
 
+import horseshoe.io.run.RunLock;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.model1d.Model;
 import horseshoe.model1d.internal.Caveats;
@@ -22,7 +23,16 @@ final class Migrate {
    */
   static List<Track> write(SetupFile setup, Path folder, List<Model> models, PrintWriter err) {
     TrackFolder target = new TrackFolder(folder);
+    // Once before the lock, which makes the folder, and once after, for a writer that was faster.
     target.requireRoomFor(setup);
+    try (var _ = RunLock.acquire(target.path(), note -> err.println("note: " + note))) {
+      target.requireRoomFor(setup);
+      return replaceTracks(setup, target, models, err);
+    }
+  }
+
+  private static List<Track> replaceTracks(
+      SetupFile setup, TrackFolder target, List<Model> models, PrintWriter err) {
     if (target.holdsOtherSettingsThan(setup)) {
       err.println(
           "note: the tracks in %s were made with other [run] or [model1d] keys, and are made again"

@@ -4,20 +4,18 @@ import com.google.gson.JsonObject;
 import horseshoe.core.BadInputException;
 import horseshoe.core.Setup;
 import horseshoe.io.file.AtomicFiles;
-import horseshoe.io.file.FileErrors;
+import horseshoe.io.run.RunFolders;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvWriter;
 import horseshoe.model1d.Model;
 import horseshoe.model1d.internal.Track;
 import horseshoe.validation.figure.Figure;
 import horseshoe.validation.figure1d.TrackFigure;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +48,16 @@ final class TrackFolder {
 
   /** Refuses an output folder that holds anything but a run or tracks of the same physics. */
   void requireRoomFor(SetupFile setup) {
-    boolean holdsTracks = holdsSamePhysics(path, setup, "tracks");
-    boolean holdsRun = holdsSamePhysics(parent, setup, "a run");
-    if (!holdsTracks) {
-      requireEmpty(path);
+    boolean holdsTracks = Files.exists(path.resolve(SETUP));
+    if (RunFolders.holdsRun(parent) || Files.exists(parent.resolve(SETUP))) {
+      requireSamePhysics(parent, setup);
+    } else if (!holdsTracks) {
+      RunFolders.requireFree(parent, setup);
     }
-    if (!holdsTracks && !holdsRun) {
-      requireEmpty(parent);
+    if (holdsTracks) {
+      requireSamePhysics(path, setup);
+    } else {
+      RunFolders.requireFree(path, setup);
     }
   }
 
@@ -99,40 +100,13 @@ final class TrackFolder {
     return Double.isNaN(value) ? null : value;
   }
 
-  /** False for a folder without a setup; one with other physics is refused. */
-  private boolean holdsSamePhysics(Path folder, SetupFile setup, String content) {
+  private void requireSamePhysics(Path folder, SetupFile setup) {
     Path file = folder.resolve(SETUP);
-    if (!Files.exists(file)) {
-      return false;
-    }
     List<String> keys = setup.physicsDifferences(SetupFile.read(file, List.of()));
     if (!keys.isEmpty()) {
       throw new BadInputException(
-          "%s holds %s with other physics: %s differs in %s. Choose another folder."
-              .formatted(parent, content, file, String.join(", ", keys)));
-    }
-    return true;
-  }
-
-  /** Hidden files, and the sub-folder itself, do not count. */
-  private void requireEmpty(Path folder) {
-    if (!Files.exists(folder)) {
-      return;
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      entries
-          .filter(entry -> !entry.equals(path) && !entry.getFileName().toString().startsWith("."))
-          .sorted()
-          .findFirst()
-          .ifPresent(
-              entry -> {
-                throw new BadInputException(
-                    "%s holds other work, such as %s. Choose a new or empty folder."
-                        .formatted(folder, entry.getFileName()));
-              });
-    } catch (IOException failure) {
-      throw new BadInputException(
-          "cannot write into " + folder + ": " + FileErrors.reason(failure), failure);
+          "%s holds work with other physics: %s differs in %s. Choose another folder."
+              .formatted(parent, file, String.join(", ", keys)));
     }
   }
 }
