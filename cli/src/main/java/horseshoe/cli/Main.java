@@ -33,6 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "75:stopped early, and can be resumed"
     },
     subcommands = {
+      StudyCommand.class,
+      RunCommand.class,
+      ResumeCommand.class,
       MigrateCommand.class,
       MeasureCommand.class,
       CalibrateCommand.class,

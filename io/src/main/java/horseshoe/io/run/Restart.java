@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The saved state from which a run goes on. Finding it changes nothing in the folder. */
@@ -84,14 +85,15 @@ public final class Restart {
     return StateReader.snapshot(summary.file());
   }
 
-  /** Whether the run has ended in good order, and this plan would take it no further. */
-  public boolean completes(RunPlan plan) {
-    return isLatest()
-        && RunStatus.stored(layout)
-            .filter(status -> status.state() == RunStatus.State.FINISHED)
-            .isPresent()
-        && (orbits() >= plan.orbits()
-            || summary.planets().getFirst().semiMajorAxis() <= plan.stopRadius());
+  /** The run's status, if it has ended in good order and this plan would take it no further. */
+  public Optional<RunStatus> completing(RunPlan plan) {
+    boolean isInside = summary.planets().getFirst().semiMajorAxis() <= plan.stopRadius();
+    return RunStatus.stored(layout)
+        .filter(status -> isLatest() && status.state() == RunStatus.State.FINISHED)
+        .filter(
+            status ->
+                orbits() >= plan.orbits()
+                    || (isInside && status.reason().equals(RunStatus.REACHED_STOP_RADIUS)));
   }
 
   /** Brings the folder's setup file up to date with a setup of the same physics. */

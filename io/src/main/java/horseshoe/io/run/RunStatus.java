@@ -30,6 +30,9 @@ public record RunStatus(
     double wallSeconds,
     double cellUpdatesPerSecond) {
 
+  /** The reason of a run that finished because its planet came this far in. */
+  public static final String REACHED_STOP_RADIUS = "reached run.stop_radius";
+
   /** How far a run has come. */
   public enum State {
     RUNNING,
