@@ -12,7 +12,9 @@ import static horseshoe.hydro2d.scheme.Rings.VISCOSITY;
 import static horseshoe.hydro2d.scheme.Rings.WIDTH;
 import static horseshoe.hydro2d.scheme.Rings.at;
 import static horseshoe.hydro2d.simd.Lanes.FIRST;
+import static horseshoe.hydro2d.simd.Vectors.SPECIES;
 import static horseshoe.hydro2d.simd.Vectors.WIDE;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static horseshoe.hydro2d.simd.Vectors.load;
 import static horseshoe.hydro2d.simd.Vectors.splat;
 import static horseshoe.hydro2d.simd.Vectors.store;
@@ -115,6 +117,7 @@ final class Sources {
         * (radialWeight * (radial - third) + azimuthalWeight * (azimuthal - third));
   }
 
+  /** This loop is so long that the JIT stops inlining our helpers, so it calls the API itself. */
   private void radialLoop(
       int j, Ring in, Ring out, double[] uBeyond, double[] stress, double[] kicked) {
     double edge = at(rings, j, EDGE);
@@ -154,30 +157,30 @@ final class Sources {
     double[] potentialOut = out.potential;
     double[] towardsStar = indirect;
     for (int k = FIRST, end = lanes.end; k < end; k += WIDE) {
-      DoubleVector inner = load(uIn, k);
-      DoubleVector u = load(uOut, k);
-      DoubleVector outer = load(uBeyond, k);
-      DoubleVector lowerIn = load(vIn, k);
-      DoubleVector upperIn = load(vIn, k + WIDE);
-      DoubleVector lowerOut = load(vOut, k);
-      DoubleVector upperOut = load(vOut, k + WIDE);
+      DoubleVector inner = fromArray(SPECIES, uIn, k);
+      DoubleVector u = fromArray(SPECIES, uOut, k);
+      DoubleVector outer = fromArray(SPECIES, uBeyond, k);
+      DoubleVector lowerIn = fromArray(SPECIES, vIn, k);
+      DoubleVector upperIn = fromArray(SPECIES, vIn, k + WIDE);
+      DoubleVector lowerOut = fromArray(SPECIES, vOut, k);
+      DoubleVector upperOut = fromArray(SPECIES, vOut, k + WIDE);
       DoubleVector strainIn =
           inner.fma(inPerInner, u.fma(inPerOuter, upperIn.sub(lowerIn).mul(inPerJump)));
       DoubleVector strainOut =
           u.fma(outPerInner, outer.fma(outPerOuter, upperOut.sub(lowerOut).mul(outPerJump)));
       DoubleVector spin = lowerIn.add(upperIn).add(lowerOut.add(upperOut)).add(offset);
       DoubleVector gravity =
-          load(potentialOut, k)
-              .sub(load(potentialIn, k))
-              .fma(perPotential, load(towardsStar, k).fma(perIndirect, star));
+          fromArray(SPECIES, potentialOut, k)
+              .sub(fromArray(SPECIES, potentialIn, k))
+              .fma(perPotential, fromArray(SPECIES, towardsStar, k).fma(perIndirect, star));
       DoubleVector coasting = spin.mul(spin).fma(perSpin, gravity).add(u);
 
-      DoubleVector below = load(sigmaIn, k);
-      DoubleVector above = load(sigmaOut, k);
+      DoubleVector below = fromArray(SPECIES, sigmaIn, k);
+      DoubleVector above = fromArray(SPECIES, sigmaOut, k);
       DoubleVector friction =
           below.fma(
               strainIn,
-              above.fma(strainOut, load(stress, k + WIDE).sub(load(stress, k)).mul(perShear)));
+              above.fma(strainOut, fromArray(SPECIES, stress, k + WIDE).sub(fromArray(SPECIES, stress, k)).mul(perShear)));
       DoubleVector squeezeIn = u.sub(inner);
       squeezeIn = squeezeIn.sub(squeezeIn.abs());
       DoubleVector squeezeOut = outer.sub(u);
@@ -189,10 +192,7 @@ final class Sources {
       // Friction and pressure divide by different means of Σ: one division serves both.
       DoubleVector plain = below.add(above);
       DoubleVector weighted = below.fma(inWeight, above);
-      store(
-          kicked,
-          k,
-          friction.fma(weighted, push.mul(plain)).div(plain.mul(weighted)).add(coasting));
+      friction.fma(weighted, push.mul(plain)).div(plain.mul(weighted)).add(coasting).intoArray(kicked, k);
     }
   }
 
