@@ -2,7 +2,6 @@ package horseshoe.hydro2d.simd;
 
 import static horseshoe.hydro2d.simd.Lanes.FIRST;
 import static horseshoe.hydro2d.simd.Vectors.WIDE;
-import static horseshoe.hydro2d.simd.Vectors.halfSign;
 import static horseshoe.hydro2d.simd.Vectors.load;
 import static horseshoe.hydro2d.simd.Vectors.splat;
 import static horseshoe.hydro2d.simd.Vectors.store;
@@ -14,10 +13,8 @@ import jdk.incubator.vector.DoubleVector;
  * Parabolic advection by the fraction of a cell that is left of a ring's mean motion. {@link
  * Recovery} moves the whole cells as it reads them.
  *
- * <p>The limiters are rewritten without a comparison. Where a cell is no extremum, its slope and
- * the departures δL and δR of its faces from its mean all have the sign of the rises on either
- * side, so only their sizes need be found. Colella and Woodward's conditions then say δL ≤ 2δR and
- * δR ≤ 2δL, and each minimum is an absolute value: 2 min(a, b) = a + b − |a − b|.
+ * <p>Slopes and fluxes are two loops. As one, the chain of dependent instructions is longer than the
+ * CPU can look ahead, and it takes a third more time.
  */
 final class OrbitalAdvection {
   /** The halo that it reads. */
@@ -26,71 +23,84 @@ final class OrbitalAdvection {
   private final Lanes lanes;
   private final Conserved gas;
   private final double[] ones;
-  private final double[] courants;
+  private final double[] values;
+
+  /** Half of each cell's limited slope. */
+  private final double[] slopes;
 
   OrbitalAdvection(Geometry geometry, Conserved gas) {
     lanes = geometry.lanes;
     this.gas = gas;
     ones = lanes.newRow();
-    courants = lanes.newRow();
+    values = lanes.newRow();
+    slopes = lanes.newRow();
     Arrays.fill(ones, 1);
   }
 
   void sweep(double courant) {
-    Arrays.fill(courants, courant);
-    advectLoop(gas.mass, ones, courants, gas.flux, courant);
+    slopeLoop(gas.mass, ones);
+    fluxLoop(gas.mass, ones, gas.flux, courant);
     for (double[] momentum : gas.momenta) {
-      advectLoop(momentum, gas.inverseAfterAzimuthal, gas.flux, courants, courant);
+      slopeLoop(momentum, gas.inverseAfterAzimuthal);
+      // Nothing rides on a momentum's outflow, so it goes to a row that is spent and in the cache.
+      fluxLoop(momentum, gas.flux, values, courant);
     }
   }
 
-  private void advectLoop(
-      double[] row, double[] inverse, double[] carrier, double[] fluxes, double courant) {
-    double c = Math.abs(courant);
-    // The outflow's mean is q + right δR + left δL. These are those weights for 2δR and 2δL.
-    double right = (courant > 0 ? (1 - c) * (1 - c) : -c * (1 - c)) / 2;
-    double left = (courant > 0 ? c * (1 - c) : -(1 - c) * (1 - c)) / 2;
-    DoubleVector perRight = splat(right / 2 + left);
-    DoubleVector perLeft = splat(left / 2 + right);
-    DoubleVector perRightExcess = splat(-right / 2);
-    DoubleVector perLeftExcess = splat(-left / 2);
-    int lag = (courant > 0 ? 2 : 3) * WIDE;
-    DoubleVector here = splat(0);
-    DoubleVector next = here;
-    DoubleVector size = here;
-    DoubleVector sign = here;
-    DoubleVector trend = here;
-    DoubleVector slope = here;
-    DoubleVector toLeft = here;
-    DoubleVector entering = here;
+  private void slopeLoop(double[] row, double[] inverse) {
+    double[] specific = values;
+    double[] halfSlopes = slopes;
+    DoubleVector zero = splat(0);
+    DoubleVector here = zero;
+    DoubleVector below = zero;
+    DoubleVector belowSize = zero;
     for (int k = FIRST - REACH * WIDE, end = lanes.end + REACH * WIDE; k < end; k += WIDE) {
       DoubleVector ahead = load(row, k).mul(load(inverse, k));
-      DoubleVector rise = ahead.sub(next);
-      DoubleVector sizeAhead = rise.abs();
-      DoubleVector signAhead = halfSign(rise);
-      DoubleVector trendNext = sign.add(signAhead);
-      DoubleVector sum = size.add(sizeAhead);
-      DoubleVector skew = sum.fma(splat(-0.5), size.sub(sizeAhead).abs());
-      DoubleVector slopeNext = sum.sub(skew).sub(skew.abs()).mul(trendNext.abs());
-      DoubleVector bend = slopeNext.sub(slope).mul(splat(1.0 / 6));
-      DoubleVector toRight = size.sub(bend);
-      DoubleVector rightExcess = toLeft.fma(splat(-2), toRight).abs();
-      DoubleVector leftExcess = toRight.fma(splat(-2), toLeft).abs();
-      DoubleVector departure =
-          rightExcess.fma(
-              perRightExcess,
-              leftExcess.fma(perLeftExcess, toRight.fma(perRight, toLeft.mul(perLeft))));
-      DoubleVector leaving = trend.fma(departure, here).mul(load(carrier, k));
-      store(fluxes, k, leaving);
-      store(row, k - lag, load(row, k - lag).add(entering.sub(leaving)));
-      toLeft = size.add(bend);
-      here = next;
-      next = ahead;
-      size = sizeAhead;
-      sign = signAhead;
-      trend = trendNext;
-      slope = slopeNext;
-      entering = leaving;
+      DoubleVector above = ahead.sub(here);
+      DoubleVector aboveSize = above.abs();
+      DoubleVector centred = above.add(below).mul(splat(0.25));
+      DoubleVector least = below.blend(above, aboveSize.lt(belowSize));
+      least = least.blend(centred, centred.abs().lt(least.abs()));
+      store(specific, k, ahead);
+      store(halfSlopes, k - WIDE, zero.blend(least, zero.lt(above.mul(below))));
+      here = ahead;
+      below = above;
+      belowSize = aboveSize;
+    }
+  }
+
+  /**
+   * With L and R twice the departures of a cell's two faces from its mean, Colella and Woodward's
+   * limiter says that neither may exceed twice the other, and the mean of what flows out is linear
+   * in them. Each turn finds one cell's outflow, and updates whichever of that cell and the one
+   * behind it now has both of its fluxes.
+   */
+  private void fluxLoop(double[] row, double[] carrier, double[] outflows, double courant) {
+    double[] specific = values;
+    double[] halfSlopes = slopes;
+    double c = Math.abs(courant);
+    DoubleVector perRight = splat((courant > 0 ? (1 - c) * (1 - c) : -c * (1 - c)) / 2);
+    DoubleVector perLeft = splat((courant > 0 ? c * (1 - c) : -(1 - c) * (1 - c)) / 2);
+    DoubleVector fraction = splat(courant);
+    int lag = courant > 0 ? 0 : WIDE;
+    DoubleVector zero = splat(0);
+    DoubleVector left = zero;
+    DoubleVector behind = zero;
+    for (int k = FIRST - 2 * WIDE, end = lanes.end + WIDE; k < end; k += WIDE) {
+      DoubleVector here = load(specific, k);
+      DoubleVector rise = load(specific, k + WIDE).sub(here);
+      DoubleVector bend = load(halfSlopes, k + WIDE).sub(load(halfSlopes, k)).mul(splat(2.0 / 3));
+      DoubleVector right = rise.sub(bend);
+      DoubleVector twiceRight = right.add(right);
+      DoubleVector product = twiceRight.mul(left);
+      DoubleVector limitedLeft = left.blend(twiceRight, product.lt(left.mul(left)));
+      DoubleVector limitedRight = right.blend(left.add(left), product.lt(right.mul(right)));
+      DoubleVector mean = limitedLeft.fma(perLeft, limitedRight.fma(perRight, here));
+      DoubleVector outflow = here.blend(mean, zero.lt(product)).mul(load(carrier, k));
+      store(outflows, k, outflow);
+      store(row, k - lag, behind.sub(outflow).fma(fraction, load(row, k - lag)));
+      left = rise.add(bend);
+      behind = outflow;
     }
   }
 }
