@@ -26,6 +26,9 @@ final class ViscousDisc {
   // The edges can feed the disc, and backward Euler follows growth only in steps short against it.
   private static final double MOST_GROWTH_IN_A_STEP = 0.01;
 
+  // Such growth is exponential, and means nothing long before it overflows.
+  private static final double MOST_GAIN = 1e12;
+
   private final Disc initial;
   private final double firstCentre;
   private final double step;
@@ -105,21 +108,21 @@ final class ViscousDisc {
     double left = logGain(i, lag);
     double right = logGain(i + 1, lag);
     double after = logGain(i + 2, lag);
-    double sigma = initial.sigmaAt(r) * Math.exp(left + weight * (right - left));
+    double gain = Math.exp(left + weight * (right - left));
     double gainSlope =
         ((1 - weight) * (right - before) + weight * (after - left)) / (2 * LOG_WIDTH);
-    if (!(sigma > 0 && Double.isFinite(sigma + gainSlope))) {
+    if (!(gain < MOST_GAIN && Double.isFinite(gainSlope))) {
       throw new RunFailedException(
           String.format(
               Locale.ROOT,
-              "the 1D disc's density left the range of numbers at r = %.4g after %.6g orbits;"
+              "the 1D disc's density has changed without bound at r = %.4g after %.6g orbits;"
                   + " lower the viscosity or shorten the run",
               r,
               time / Units.ORBIT));
     }
     double h = initial.aspectRatioAt(r);
     return new LocalDisc(
-        sigma,
+        initial.sigmaAt(r) * gain,
         h,
         initial.sigmaSlope() - gainSlope,
         1 - 2 * initial.flaring(),
