@@ -70,7 +70,7 @@ final class MapPhysicsOptions {
 
   @Option(
       names = "--smoothing",
-      paramLabel = "B",
+      paramLabel = "L",
       converter = Positive.class,
       description = "The planet's softening length, in scale heights." + DEFAULT)
   private double smoothing = Setup.paper().planet().smoothing();

@@ -2,6 +2,7 @@ package horseshoe.model1d.internal;
 
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
+import horseshoe.model1d.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,14 @@ public final class Caveats {
       caveats.add("the 1D model has no mass taper: the planet has its full mass from the start");
     }
     addThermalMass(setup, tracks, caveats);
+    if (setup.disc().viscosityAt(planet.radius()) == 0
+        && tracks.stream()
+            .anyMatch(
+                track -> track.model() == Model.STEADY || track.model() == Model.STEADY_FULL)) {
+      caveats.add(
+          "without viscosity the steady models' vortensity ratio has no bound, so they stall the"
+              + " planet or run away at once");
+    }
     if (setup.run().orbits() > TrackIntegrator.MOST_ORBITS
         && tracks.stream().anyMatch(track -> track.ending() == Track.Ending.FINISHED)) {
       caveats.add(format("a 1D track ends after %d orbits at most", TrackIntegrator.MOST_ORBITS));

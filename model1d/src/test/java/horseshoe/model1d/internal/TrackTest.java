@@ -129,6 +129,15 @@ class TrackTest {
   }
 
   @Test
+  void steadyModelStallsInAnInviscidDiscAndIsSaidTo() {
+    Setup setup = Setups.paper(0.5, 0).with(Setups.until(5, 0.5));
+    Track track = Track.of(setup, Model.STEADY);
+
+    assertThat(track.last()).isEqualTo(new Point(5, 1, 0, Double.NaN));
+    assertThat(Caveats.of(setup, List.of(track))).singleElement().asString().contains("stall");
+  }
+
+  @Test
   void planetThatOutgrowsTheThermalMassOnItsWayIsWarnedOf() {
     // h³ = 1.25e-4 r^(3/2) falls to 8e-5 at r = 0.743.
     Setup setup = Setups.paper(1.5, 1e-4).with(Setups.planet(8e-5, 1));
