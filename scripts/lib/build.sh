@@ -80,8 +80,20 @@ compile() {
   [[ -d $2 ]] || mv "$work" "$2"
 }
 
+# Saves the classes that a short command loads from the build $1, ready to be mapped by a JVM with the
+# options that follow. It shortens every start, and a JVM that it does not fit goes on without it.
+archive_classes() {
+  local java=("$JAVA_HOME/bin/java" "${@:2}" -cp "$1/lib/*") draft=$1/classes.$this_process
+  {
+    "${java[@]}" "-XX:DumpLoadedClassList=$draft.list" horseshoe.cli.Launch check /dev/null &&
+      "${java[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" &&
+      mv "$draft" "$1/classes.jsa"
+  } >/dev/null 2>&1 </dev/null || true
+  rm -f "$draft" "$draft.list"
+}
+
 # Sets the variable build to the folder of an up-to-date build of the checkout $1, whose jars are in
-# its lib/, and marks it as used by this process.
+# its lib/, and marks it as used by this process. The JVM's options follow $1.
 ensure_build() {
   local builds=$1/.builds
   build=$builds/$(fingerprint "$1")
@@ -98,6 +110,7 @@ ensure_build() {
     if [[ ! -d $build ]]; then
       echo "Building horseshoe ..." >&2
       compile "$1" "$build"
+      [[ -n ${TORNADOVM_HOME:-} ]] || archive_classes "$build" "${@:2}"
       remove_unused_builds "$builds" "$build"
     fi
     rm -f "$builds/lock"

@@ -63,6 +63,11 @@ public final class FargoRun {
         IntStream.range(0, setup.planets().size())
             .mapToObj(index -> new PlanetLog(folder, index, clock, notes))
             .toList();
+    for (int i = 0; i < planets.size(); i++) {
+      if (!planets.get(i).keepsMass(setup.planets().get(i).massRatio())) {
+        unrunnable.add("accretion (the mass in planet" + i + ".dat is not the planet file's)");
+      }
+    }
     var fields = new FieldFiles(folder, setup.grid(), bytesPerNumber);
     snapshots = StoredSnapshots.find(fields, planets, notes);
     compareWithPowerLaws(fields, setup.disc());

@@ -66,8 +66,7 @@ final class MissingPhysics {
   }
 
   private void findInMesh() {
-    // A build without Z takes Nz to be 1, whatever the file says.
-    add("3D", build.isAssumed() ? entry("Nz", word -> word.number() > 1) : build.cite("Z"));
+    add("3D", entry("Nz", word -> word.number() > 1).or(() -> build.cite("Z")));
     add("a 1D mesh", build.citeAbsence("X").or(() -> build.citeAbsence("Y")));
     add(
         "coordinates other than cylindrical",

@@ -39,6 +39,8 @@ final class PlanetLog {
   private static final int OUTER_TORQUE = 2;
   private static final int TORQUE_TIME = 9;
 
+  private static final double SINGLE_PRECISION = 1e-6;
+
   private final Path folder;
   private final int index;
   private final Clock clock;
@@ -71,6 +73,12 @@ final class PlanetLog {
 
   Optional<AtSnapshot> atSnapshot(int number) {
     return Optional.ofNullable(atSnapshots.get(number));
+  }
+
+  /** Whether the planet has this mass in every snapshot. Some versions of FARGO3D accrete. */
+  boolean keepsMass(double mass) {
+    return atSnapshots.values().stream()
+        .allMatch(row -> Math.abs(row.state().mass() - mass) <= SINGLE_PRECISION * mass);
   }
 
   /**

@@ -228,6 +228,11 @@ final class Translation {
   private Gravity gravity() {
     boolean indirect = parameters.isYes("IndirectTerm");
     boolean ofTheDisc = indirect && build.has("GASINDIRECTTERM");
+    if (ofTheDisc) {
+      notes.add(
+          "GASINDIRECTTERM acts on the planets and on the gas, as in public FARGO3D; if your code"
+              + " keeps it from the gas, --set gravity.indirect_disc_on_disc=false");
+    }
     return new Gravity(build.has("BM08"), indirect, ofTheDisc, ofTheDisc);
   }
 
