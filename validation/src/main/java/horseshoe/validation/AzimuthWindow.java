@@ -37,8 +37,8 @@ public record AzimuthWindow(double from, double to, boolean bothSides) {
   }
 
   /**
-   * A window that one might as well have chosen: moved ahead (+1) or behind (−1) by half its width,
-   * but by no more than 0.1.
+   * The farthest window that one might as well have chosen: moved ahead (+1) or behind (−1) by half
+   * its width, but by no more than 0.1.
    */
   public AzimuthWindow nudged(int side) {
     double shift = side * Math.min(0.5 * (to - from), 0.1);

@@ -72,7 +72,7 @@ record Ruler(Scale scale, List<Tick> ticks, boolean upright) {
   }
 
   private Label name() {
-    return Label.of(scale.axis().label());
+    return Label.of(scale.label());
   }
 
   private List<Tick> labelled() {

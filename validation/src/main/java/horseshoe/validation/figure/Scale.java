@@ -50,6 +50,24 @@ record Scale(Axis axis, double low, double high) {
     return axis.logarithmic() && high - low > 0.7 ? decadeTicks(room) : evenTicks(room);
   }
 
+  /** The axis's label, with any power of ten that its ticks share put before the unit. */
+  String label() {
+    String label = axis.label();
+    if (sharedPower() == 0) {
+      return label;
+    }
+    String factor = Numbers.scientific(BigDecimal.ONE.scaleByPowerOfTen(sharedPower()));
+    int unit = label.endsWith(")") ? label.lastIndexOf(" (") : -1;
+    return unit < 0
+        ? label + " (" + factor + ")"
+        : label.substring(0, unit + 2) + factor + " " + label.substring(unit + 2);
+  }
+
+  private int sharedPower() {
+    int power = (int) Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
+    return axis.logarithmic() || (power >= -3 && power < 5) ? 0 : power;
+  }
+
   private List<Tick> decadeTicks(double room) {
     int stride = (int) Math.ceil((high - low) / (1.5 * room));
     boolean between = 3 * (high - low) <= room;
@@ -76,19 +94,12 @@ record Scale(Axis axis, double low, double high) {
     BigDecimal step = BigDecimal.valueOf(digit, -power).stripTrailingZeros();
     int parts = axis.whole() ? step.intValue() : digit == 2 ? 4 : 5;
     BigDecimal minorStep = step.divide(BigDecimal.valueOf(parts));
-    double size = Math.max(Math.abs(min), Math.abs(max));
-    boolean powers = size < 1e-3 || size >= 1e6;
     List<Tick> ticks = new ArrayList<>();
     long last = (long) Math.ceil(max / minorStep.doubleValue());
     for (long n = (long) Math.floor(min / minorStep.doubleValue()); n <= last; n++) {
       BigDecimal value = minorStep.multiply(BigDecimal.valueOf(n));
-      if (n % parts != 0) {
-        add(ticks, value, "");
-      } else if (powers) {
-        add(ticks, value, Numbers.scientific(value));
-      } else {
-        add(ticks, value, Numbers.plain(step.multiply(BigDecimal.valueOf(n / parts))));
-      }
+      BigDecimal shown = step.multiply(BigDecimal.valueOf(n / parts)).movePointLeft(sharedPower());
+      add(ticks, value, n % parts == 0 ? Numbers.plain(shown) : "");
     }
     return ticks;
   }

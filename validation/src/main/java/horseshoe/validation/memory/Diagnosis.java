@@ -171,14 +171,14 @@ final class Diagnosis {
               + " this folder lacks.");
       return;
     }
-    if (late.sampleCount() < LateTime.BLOCKS) {
+    if (late.sampleCount() < SlowModes.ENOUGH_SAMPLES) {
       add(
           Cause.FEW_SAMPLES,
           late.sampleCount() == 0 ? UNDEFINED : DOUBTFUL,
           "The late stretch holds %d of the %d vortensity samples that an error bar needs. Run for"
               + " longer, or save more snapshots.",
           late.sampleCount(),
-          LateTime.BLOCKS);
+          SlowModes.ENOUGH_SAMPLES);
     }
     if (!seen.hasProfiles()) {
       add(

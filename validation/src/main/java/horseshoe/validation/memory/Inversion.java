@@ -27,17 +27,6 @@ record Inversion(
   /** Below this |k| the exponent 1/k turns any noise into nonsense. */
   static final double FLAT = 0.02;
 
-  /** The memory at a time, from the moving averages. */
-  MemorySample at(double orbits) {
-    return invert(
-        orbits, radius.smoothedSlope(orbits, smoothing), ratio.smoothed(orbits, smoothing));
-  }
-
-  /** The memory from the data of one interval alone. */
-  MemorySample over(double from, double to) {
-    return invert(0.5 * (from + to), radius.slope(from, to), ratio.mean(from, to));
-  }
-
   Inversion withRatio(Series other) {
     return new Inversion(setup, radius, other, direction, smoothing, sigmaSlope);
   }
@@ -64,7 +53,10 @@ record Inversion(
         setup, radius, ratio, direction, smoothing, sigmaSlope + Math.clamp(change, -limit, limit));
   }
 
-  private MemorySample invert(double orbits, double perOrbit, double meanRatio) {
+  /** The memory at a time, from the moving averages. */
+  MemorySample at(double orbits) {
+    double perOrbit = radius.smoothedSlope(orbits, smoothing);
+    double meanRatio = ratio.smoothed(orbits, smoothing);
     double r = radius.at(orbits);
     HorseshoeScales scales = HorseshoeScales.of(setup, r);
     double k = 1.5 - sigmaSlope;

@@ -5,23 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.regression.SimpleRegression;
 
 /** The mean of the memory over the late part of a run, and its error bar. */
 final class LateTime {
-  /**
-   * Samples are correlated over a libration or more, so the scatter is taken between a few long
-   * blocks, which are nearly independent (the method of batch means).
-   */
-  static final int BLOCKS = 5;
-
-  /** The normal distribution's cumulative probability at one standard deviation. */
-  private static final double ONE_SIGMA = 0.8413447;
-
   private final List<MemorySample> samples;
-  private final List<MemorySample> blocks = new ArrayList<>();
+
+  /** Hardly smoothed, so that the moving average cannot hide any scatter. */
+  private final List<MemorySample> rough;
+
   private final double[] times;
   private final List<List<MemorySample>> otherSmoothing;
   private final List<MemorySample> evolvedSlope;
@@ -32,13 +23,7 @@ final class LateTime {
   LateTime(Observations seen, Inversion inversion, Method method) {
     times = inversion.ratio().times(method.lateFrom(), method.lateTo());
     samples = sample(inversion);
-    int count = times.length < 2 ? 0 : Math.min(BLOCKS, times.length);
-    for (int block = 0; block < count; block++) {
-      blocks.add(
-          inversion.over(
-              boundary(block * times.length / count),
-              boundary((block + 1) * times.length / count)));
-    }
+    rough = sample(inversion.withSmoothing((method.lateTo() - method.lateFrom()) / 30));
     otherSmoothing =
         List.of(
             sample(inversion.withSmoothing(method.smoothing() / 2)),
@@ -72,48 +57,33 @@ final class LateTime {
     }
     return new Estimate(
         value,
-        scatter(quantity),
+        modes(quantity).errorOfMean(),
         windows,
         spread(otherSmoothing, value, quantity),
         Math.abs(mean(evolvedSlope, quantity) - value));
   }
 
-  /** The change from the first block to the last over the mean, or 0 if noise could explain it. */
+  /** The change over the late stretch as a fraction of the mean, or 0 if noise could explain it. */
   double trend(ToDoubleFunction<MemorySample> quantity) {
-    SimpleRegression line = new SimpleRegression();
-    blocks.forEach(block -> line.addData(block.orbits(), quantity.applyAsDouble(block)));
-    if (blocks.size() < BLOCKS || !Double.isFinite(line.getSlope() / line.getSlopeStdErr())) {
-      return 0;
-    }
-    double change = line.getSlope() * (blocks.getLast().orbits() - blocks.getFirst().orbits());
-    return line.getSignificance() < 0.02 ? change / Math.abs(mean(quantity)) : 0;
+    return modes(quantity).significantRise() / Math.abs(mean(quantity));
   }
 
-  /** The standard error of the blocks' mean, widened by Student's t because they are so few. */
-  private double scatter(ToDoubleFunction<MemorySample> quantity) {
-    if (blocks.isEmpty()) {
-      return Double.NaN;
-    }
-    double variance = StatUtils.variance(blocks.stream().mapToDouble(quantity).toArray());
-    double student = new TDistribution(blocks.size() - 1).inverseCumulativeProbability(ONE_SIGMA);
-    return student * Math.sqrt(variance / blocks.size());
+  private SlowModes modes(ToDoubleFunction<MemorySample> quantity) {
+    return new SlowModes(rough.stream().mapToDouble(quantity).toArray());
   }
 
-  /** The trials come in pairs, one pair for each choice: their rms shifts add in quadrature. */
+  /**
+   * The trials come in pairs, at the two ends of the range of one choice. Any choice between them
+   * is as good, so its standard deviation is 1/√3 of the pair's rms shift. Pairs add in quadrature.
+   */
   private static double spread(
       List<List<MemorySample>> trials, double centre, ToDoubleFunction<MemorySample> quantity) {
     return Math.sqrt(
-        trials.stream().mapToDouble(t -> Math.pow(mean(t, quantity) - centre, 2)).sum() / 2);
+        trials.stream().mapToDouble(t -> Math.pow(mean(t, quantity) - centre, 2)).sum() / (2 * 3));
   }
 
   private static double mean(List<MemorySample> some, ToDoubleFunction<MemorySample> quantity) {
     return some.stream().mapToDouble(quantity).average().orElse(Double.NaN);
-  }
-
-  /** The time halfway between sample n − 1 and sample n. */
-  private double boundary(int n) {
-    int inner = Math.clamp(n, 1, times.length - 1);
-    return times[inner] + (n - inner - 0.5) * (times[inner] - times[inner - 1]);
   }
 
   private void tryWindows(

@@ -89,7 +89,7 @@ public final class Series {
   }
 
   /** The mean rate of change per orbit, over that part of an interval which has data. */
-  public double slope(double from, double to) {
+  double slope(double from, double to) {
     double first = Math.max(from, start());
     double last = Math.min(to, end());
     return last > first ? (at(last) - at(first)) / (last - first) : Double.NaN;

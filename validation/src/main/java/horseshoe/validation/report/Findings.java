@@ -26,6 +26,9 @@ import java.util.TreeMap;
 public final class Findings {
   private static final String PAPER = "Weder, Baruteau & Mordasini (2025) find 0.3 to 0.4.";
 
+  private static final String WINDOWS =
+      "Most of that error is from the choice of azimuth windows. ";
+
   private Findings() {}
 
   /** The findings, the weightiest first. */
@@ -66,6 +69,7 @@ public final class Findings {
         + " orbits"
         + ratio
         + ". "
+        + (run.memoryTime().windows() > 0.8 * run.memoryTime().error() ? WINDOWS : "")
         + (run.reasons().isEmpty() ? PAPER : "Treat this with care: " + run.reasons() + ".");
   }
 
@@ -159,9 +163,21 @@ public final class Findings {
         new StringBuilder(
             "The closest 1D model is `%s`, with rms errors of %s."
                 .formatted(best.name(), errors(best)));
+    ranking.stream()
+        .filter(model -> model.rank() > 0 && model.runaways() == best.runaways())
+        .min(Comparator.comparingDouble(model -> model.errors().ratio()))
+        .filter(model -> model.errors().ratio() < best.errors().ratio() / 2)
+        .ifPresent(
+            model ->
+                text.append(
+                    " But it misses I_lib/I_cross by %s, where `%s` is within %s."
+                        .formatted(
+                            significant(best.errors().ratio(), 2),
+                            model.name(),
+                            significant(model.errors().ratio(), 2))));
     for (Standing model : ranking) {
       if (model.model() == Model.NONE && model.rank() > 1) {
-        text.append(" With no dynamical torque they are ").append(errors(model)).append('.');
+        text.append(" With no dynamical torque the errors are ").append(errors(model)).append('.');
       }
     }
     for (Standing model : ranking) {

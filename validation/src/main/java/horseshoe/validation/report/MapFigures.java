@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -33,13 +34,16 @@ import org.hipparchus.stat.StatUtils;
 final class MapFigures {
   private static final int VORTENSITY_MAPS = 3;
   private static final int AZIMUTHS = 241;
-  private static final int FACE_ON_POINTS = 260;
+  private static final int FACE_ON_POINTS = 241;
 
   /** How far a vortensity map reaches on either side of the planet, in horseshoe half-widths. */
   private static final double REACH = 2.5;
 
   private static final Axis RADIUS = Axis.linear("r (r_{0})");
   private static final Axis AZIMUTH = Axis.linear("φ − φ_{p} (rad)");
+
+  /** Covers the steps at the edge of the masked region. */
+  private static final Pen WALL = Pen.of(Colour.GREY).width(2);
 
   private final Measurement run;
   private final Setup setup;
@@ -78,14 +82,14 @@ final class MapFigures {
   private Exhibit vortensity() {
     double[] values = vortensityMaps.stream().flatMapToDouble(Surface::unmasked).toArray();
     Axis colours =
-        Axis.linear("I / I_{p}")
+        Axis.linear("I / I_{cross}")
             .range(StatUtils.percentile(values, 0.5), StatUtils.percentile(values, 99.5));
     return new Exhibit(
         "vortensity",
         "Vortensity around the planet",
-        "The inverse vortensity, over that of the initial disc at the planet's radius. The contours"
-            + " are at the values measured for the trapped and the crossing gas. Straight lines mark"
-            + " r_p and the horseshoe's edges, x_s to either side.",
+        "The inverse vortensity, over that of the crossing gas. The contours are at the values"
+            + " measured for the trapped and the crossing gas. Straight lines mark r_p and the"
+            + " horseshoe's edges, x_s to either side.",
         new Figure(VORTENSITY_MAPS, vortensityPanels)
             .sharingY()
             .panelHeight(300)
@@ -98,7 +102,8 @@ final class MapFigures {
     double halfWidth = HorseshoeScales.of(setup, r).halfWidth();
     int first = Math.clamp(grid.ringAt(r - REACH * halfWidth), 1, grid.nr() - 2);
     int last = Math.clamp(grid.ringAt(r + REACH * halfWidth) + 1L, first + 1, grid.nr() - 1);
-    double unit = RunFigures.keplerianInverseVortensity(setup, r);
+    double orbits = snapshot.orbits();
+    double unit = measured(VortensitySample::crossing, orbits);
     double[] azimuths = Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
     double[][] values = new double[last - first + 1][];
     for (int j = first; j <= last; j++) {
@@ -113,7 +118,6 @@ final class MapFigures {
     Surface map =
         new Surface(
             IntStream.rangeClosed(first, last).mapToDouble(grid::edge).toArray(), azimuths, values);
-    double orbits = snapshot.orbits();
     Pen edge = Pen.of(Colour.WHITE).width(1);
     vortensityMaps.add(map);
     vortensityPanels.add(
@@ -125,11 +129,7 @@ final class MapFigures {
                 map,
                 measured(VortensitySample::trapped, orbits) / unit,
                 Pen.of(RunFigures.TRAPPED))
-            .contour(
-                "crossing gas",
-                map,
-                measured(VortensitySample::crossing, orbits) / unit,
-                Pen.of(RunFigures.CROSSING))
+            .contour("crossing gas", map, 1, Pen.of(RunFigures.CROSSING))
             .vertical("r_{p}", r, edge.dash(Dash.DOTTED))
             .vertical("r_{p} ± x_{s}", r - halfWidth, edge.dash(Dash.DASHED))
             .vertical("", r + halfWidth, edge.dash(Dash.DASHED))
@@ -162,6 +162,8 @@ final class MapFigures {
             new Panel(Axis.linear("x (r_{0})"), Axis.linear("y (r_{0})"))
                 .title("The disc")
                 .map(faceOn)
+                .line("", circle(grid.rMin(), Math::cos), circle(grid.rMin(), Math::sin), WALL)
+                .line("", circle(grid.rMax(), Math::cos), circle(grid.rMax(), Math::sin), WALL)
                 .dot("planet", r, 0, Double.NaN, Colour.BLACK),
             new Panel(RADIUS, AZIMUTH)
                 .title("Near the planet")
@@ -195,6 +197,12 @@ final class MapFigures {
       ratio += (j == inner ? 1 - outward : outward) * sigma / setup.disc().sigmaAt(grid.centre(j));
     }
     return ratio - 1;
+  }
+
+  private static double[] circle(double radius, DoubleUnaryOperator projection) {
+    return Arrays.stream(Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS))
+        .map(phi -> radius * projection.applyAsDouble(phi))
+        .toArray();
   }
 
   private static Surface tabulate(double[] xs, double[] ys, DoubleBinaryOperator function) {

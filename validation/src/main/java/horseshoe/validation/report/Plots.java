@@ -99,7 +99,7 @@ final class Plots {
     }
     return Axis.linear(label)
         .range(
-            Math.min(0, 1.2 * StatUtils.percentile(values, 5)),
+            Math.min(0, 1.5 * StatUtils.percentile(values, 3)),
             Math.max(least, 1.3 * StatUtils.percentile(values, 95)));
   }
 }

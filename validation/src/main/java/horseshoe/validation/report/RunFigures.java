@@ -33,7 +33,7 @@ import java.util.function.ToDoubleFunction;
 /** The figures that one run's series give, without any snapshot. */
 final class RunFigures {
   static final Colour TRAPPED = Colour.SKY;
-  static final Colour CROSSING = Colour.PINK;
+  static final Colour CROSSING = Colour.VERMILION;
 
   private static final Pen SIMULATED = Pen.of(Colour.BLACK).width(2);
 
@@ -114,11 +114,6 @@ final class RunFigures {
         new Figure(2, panels));
   }
 
-  /** 2Σ/Ω of the initial disc, which is its inverse vortensity but for the pressure's part. */
-  static double keplerianInverseVortensity(Setup setup, double r) {
-    return 2 * setup.disc().sigmaAt(r) * r * Math.sqrt(r);
-  }
-
   private Panel vortensities() {
     Panel panel = new Panel(TIME, Axis.linear("I (2Σ_{0}/Ω_{0})")).title("Inverse vortensity");
     inverseVortensity(panel, "trapped gas", VortensitySample::trapped, TRAPPED);
@@ -129,7 +124,7 @@ final class RunFigures {
   private void inverseVortensity(
       Panel panel, String name, ToDoubleFunction<VortensitySample> quantity, Colour colour) {
     Series series = Series.of(run.vortensity(), VortensitySample::orbits, quantity);
-    double unit = keplerianInverseVortensity(setup, 1);
+    double unit = 2 * setup.disc().sigma0();
     Plots.curve(panel, name, series, t -> series.at(t) / unit, Pen.of(colour).width(1.8));
   }
 

@@ -1,0 +1,116 @@
+package horseshoe.validation.compare;
+
+import static horseshoe.validation.ModelRun.paper;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import horseshoe.core.Grid;
+import horseshoe.core.Setup;
+import horseshoe.model1d.Model;
+import horseshoe.validation.ModelRun;
+import horseshoe.validation.memory.Measurement;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalibrationTest {
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.4, 0.6})
+  void theFactorOfCleanTracksIsRecovered(double factor) {
+    Calibration fit = fit(campaign(factor).stream().map(ModelRun::measure));
+    assertThat(fit.used()).hasSize(4);
+    assertThat(fit.factor()).isCloseTo(factor, withinPercentage(0.5));
+  }
+
+  /** 200 trials have a standard error of 3.3 %, and the limits are three of those from 68.3 %. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.4, 0.6})
+  void theFactorOfNoisyTracksIsRecoveredAsOftenAsItsErrorClaims(double factor) {
+    List<ModelRun> clean = campaign(factor);
+    Random random = new Random(Math.round(10 * factor));
+    int trials = 200;
+    int covered = 0;
+    double sum = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Calibration fit = fit(clean.stream().map(run -> run.noisy(random, 10).thinned(5).measure()));
+      covered += Math.abs(fit.factor() - factor) <= fit.error() ? 1 : 0;
+      sum += fit.factor();
+    }
+    assertThat(sum / trials).isCloseTo(factor, withinPercentage(1));
+    assertThat(covered / (double) trials).isBetween(0.584, 0.782);
+  }
+
+  @Test
+  void runsThatDisagreeWidenTheError() {
+    Calibration fit =
+        fit(Stream.of(0.3, 0.5).map(f -> ModelRun.of(Setup.paper(), Model.MEMORY, f).measure()));
+    assertThat(fit.factor()).isCloseTo(0.4, within(0.002));
+    assertThat(fit.runScatter()).isCloseTo(0.1 * Math.sqrt(2), within(0.002));
+    assertThat(fit.error()).isCloseTo(0.1, within(0.002));
+  }
+
+  @Test
+  void onlyTheBestKindOfRunIsFitted() {
+    Setup coarse = Setup.paper().with(new Grid(0.4, 2.5, 200, 600, Grid.Spacing.LINEAR));
+    Measurement sound = ModelRun.of(Setup.paper()).measure();
+    Measurement doubtful = ModelRun.of(coarse, Model.MEMORY, 0.2).measure();
+    Measurement young = ModelRun.of(paper(0.5, 1e-5, 400)).measure();
+    assertThat(fit(Stream.of(young, doubtful, sound)).used()).containsExactly(sound);
+    assertThat(fit(Stream.of(young, doubtful)).setupLine())
+        .matches(".* = 0\\.(19|20).*provisional");
+    assertThat(fit(Stream.of(young)).setupLine()).endsWith("# a lower bound");
+    assertThat(Calibration.of(List.of(ModelRun.of(paper(1.5, 1e-5, 900)).measure()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MEMORY", "MEMORY_SLOW", "MIXING", "STEADY"})
+  void theModelThatMadeATrackRanksFirst(Model model) {
+    Measurement run = ModelRun.of(paper(0.5, 1e-5, 1500), model, 0.4).measure();
+    Standing best = Assessment.of(List.of(run)).ranking().getFirst();
+    assertThat(best.model()).isEqualTo(model);
+    assertThat(best.errors().radius()).isLessThan(1e-12);
+  }
+
+  @Test
+  void theCalibratedModelFollowsATrackOfAnotherFactor() {
+    Measurement run = ModelRun.of(Setup.paper(), Model.MEMORY, 0.2).measure();
+    Standing calibrated = Assessment.of(List.of(run)).ranking().getLast();
+    assertThat(calibrated.rank()).isZero();
+    assertThat(calibrated.errors().radius()).isLessThan(1e-4);
+  }
+
+  @Test
+  void modelsThatRunAwayRankLast() {
+    List<Standing> ranking =
+        Assessment.of(List.of(ModelRun.of(paper(2, 1e-5, 1000)).measure())).ranking();
+    assertThat(ranking.getFirst().model()).isEqualTo(Model.MEMORY);
+    assertThat(ranking)
+        .filteredOn(model -> model.rank() > 0)
+        .extracting(Standing::runaways)
+        .isSorted();
+    assertThat(ranking)
+        .filteredOn(model -> model.runaways() > 0)
+        .extracting(Standing::model)
+        .contains(Model.STEADY);
+  }
+
+  private static List<ModelRun> campaign(double factor) {
+    return Stream.of(
+            paper(0.5, 1e-5, 3000),
+            paper(1, 1e-5, 3000),
+            paper(0.5, 2e-5, 3000),
+            paper(1, 2e-5, 3000))
+        .map(setup -> ModelRun.of(setup, Model.MEMORY, factor))
+        .toList();
+  }
+
+  private static Calibration fit(Stream<Measurement> runs) {
+    return Calibration.of(runs.toList()).orElseThrow();
+  }
+}
