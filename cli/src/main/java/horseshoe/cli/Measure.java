@@ -19,7 +19,7 @@ final class Measure {
     if (Files.exists(output) && !Files.isDirectory(output)) {
       throw new BadInputException(output + " is a file, not a folder");
     }
-    if (RunSet.isForeign(output)) {
+    if (Runs.isFargo(output)) {
       throw new BadInputException(
           output + " is FARGO3D's folder, which is never changed. Choose another with -o.");
     }

@@ -52,7 +52,7 @@ final class MeasureCommand implements Runnable {
           folder
               + " holds runs in its sub-folders. Measure one of them, or use calibrate or report.");
     }
-    Path target = output == null && !RunSet.isForeign(folder) ? folder : output;
+    Path target = output == null && !Runs.isFargo(folder) ? folder : output;
     if (target != null) {
       Measure.requireRoom(folder, target);
     }

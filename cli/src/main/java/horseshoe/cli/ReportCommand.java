@@ -51,7 +51,7 @@ final class ReportCommand implements Runnable {
     if (output != null) {
       return Files.isDirectory(output) ? output.resolve(ReportFiles.USUAL_NAME) : output;
     }
-    if (folders.size() > 1 || RunSet.isForeign(folders.getFirst())) {
+    if (folders.size() > 1 || Runs.isFargo(folders.getFirst())) {
       throw new BadInputException("say where the report goes, with -o FILE");
     }
     return folders.getFirst().resolve(ReportFiles.USUAL_NAME);

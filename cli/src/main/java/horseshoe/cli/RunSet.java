@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 record RunSet(List<Measurement> runs, List<String> leftOut) {
   /** Not setup.toml, which a campaign's folder may hold too. */
   private static final List<String> SIGNS_OF_A_RUN =
-      List.of("run.json", "planet0.csv", "vortensity.csv", "snapshots", "variables.par");
+      List.of("run.json", "planet0.csv", "vortensity.csv", "snapshots");
 
   /** What lies among the runs of a campaign, and is not worth naming as left out. */
   private static final Pattern BYPRODUCT =
@@ -79,12 +79,8 @@ record RunSet(List<Measurement> runs, List<String> leftOut) {
   }
 
   private static boolean looksLikeRun(Path folder) {
-    return SIGNS_OF_A_RUN.stream().anyMatch(name -> Files.exists(folder.resolve(name)));
-  }
-
-  /** Whether a folder holds another program's run, to which nothing may be added. */
-  static boolean isForeign(Path folder) {
-    return Files.exists(folder.resolve("variables.par"));
+    return SIGNS_OF_A_RUN.stream().anyMatch(name -> Files.exists(folder.resolve(name)))
+        || Runs.isFargo(folder);
   }
 
   private static boolean isByproduct(Path path) {

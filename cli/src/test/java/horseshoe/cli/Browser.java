@@ -30,7 +30,8 @@ import java.util.regex.Pattern;
 final class Browser implements AutoCloseable {
   private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
 
-  private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Process driver;
   private String address;
 
@@ -43,10 +44,12 @@ final class Browser implements AutoCloseable {
   }
 
   Browser(Path chromedriver, Path chromium) throws Exception {
-    driver = new ProcessBuilder(chromedriver.toString(), "--port=0").redirectErrorStream(true).start();
+    driver =
+        new ProcessBuilder(chromedriver.toString(), "--port=0").redirectErrorStream(true).start();
     try {
       address = "http://127.0.0.1:" + port(driver.inputReader(UTF_8)) + "/session";
-      address += "/" + post("", capabilities(chromium)).getAsJsonObject().get("sessionId").getAsString();
+      address +=
+          "/" + post("", capabilities(chromium)).getAsJsonObject().get("sessionId").getAsString();
     } catch (Exception failure) {
       close();
       throw failure;
@@ -56,7 +59,8 @@ final class Browser implements AutoCloseable {
   void open(Path page, int width) throws Exception {
     Map<String, Object> screen =
         Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false);
-    post("/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", screen));
+    post(
+        "/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", screen));
     post("/url", Map.of("url", page.toUri().toString()));
   }
 

@@ -56,7 +56,8 @@ class MeasureCommandTest {
   @Test
   void snapshotsGiveTheVortensityThatTheRunMeasured() throws IOException {
     Path setup = folder.resolve("setup.toml");
-    Files.writeString(setup, "grid.nr = 48\ngrid.nphi = 64\nrun.orbits = 2\nrun.snapshot_orbits = 1");
+    Files.writeString(
+        setup, "grid.nr = 48\ngrid.nphi = 64\nrun.orbits = 2\nrun.snapshot_orbits = 1");
     Path run = folder.resolve("run");
     Cli.run("run", setup, "-o", run, "--backend", "reference");
     CsvTable during = CsvTable.read(run.resolve("vortensity.csv"));

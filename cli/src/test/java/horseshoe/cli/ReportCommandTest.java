@@ -24,7 +24,8 @@ class ReportCommandTest {
     Files.createDirectory(folder.resolve("empty"));
     Files.createDirectory(folder.resolve("slurm"));
     Files.delete(ModelFolders.write(folder.resolve("partial"), 0.3).resolve("vortensity.csv"));
-    Files.writeString(ModelFolders.write(folder.resolve("damaged"), 0.3).resolve("setup.toml"), "[[");
+    Files.writeString(
+        ModelFolders.write(folder.resolve("damaged"), 0.3).resolve("setup.toml"), "[[");
 
     Cli report = Cli.run("report", folder);
 
@@ -47,7 +48,8 @@ class ReportCommandTest {
   @Test
   void aReportOf39RunsStaysUnder20Megabytes() throws IOException {
     for (int n = 0; n < 39; n++) {
-      ModelFolders.write(folder.resolve("run" + n), 0.4, "run.orbits=300", "disc.toomre_q=" + (8 + n));
+      ModelFolders.write(
+          folder.resolve("run" + n), 0.4, "run.orbits=300", "disc.toomre_q=" + (8 + n));
     }
     assertThat(Cli.run("report", folder).status()).isZero();
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(20_000_000);

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReportPageTest {
   private static final String TITLE = "<script>alert(1)</script><img src=x.png> & {{title}}";
 
-  /** For each picture: the share of its pixels that have ink, and the scale at which it is shown. */
+  /**
+   * For each picture: the share of its pixels that have ink, and the scale at which it is shown.
+   */
   private static final String PICTURES =
       """
       return [...document.images].map(image => {
@@ -37,7 +39,8 @@ class ReportPageTest {
   static void writeReportsAndStartChromium() throws Exception {
     Optional<Path> chromium = Browser.find("chromium");
     Optional<Path> driver = Browser.find("chromedriver");
-    assumeTrue(chromium.isPresent() && driver.isPresent(), "needs chromium and chromedriver on PATH");
+    assumeTrue(
+        chromium.isPresent() && driver.isPresent(), "needs chromium and chromedriver on PATH");
     Path setup = folder.resolve("setup.toml");
     Files.writeString(
         setup,
@@ -48,7 +51,10 @@ class ReportPageTest {
     Path thinned = ModelFolders.write(folder.resolve("<b onclick=x>" + "long_".repeat(12)), 0.3);
     assertThat(Cli.run("report", simulated, "-o", folder.resolve("one.html")).status()).isZero();
     Path absent = folder.resolve("<img src=y.png>");
-    assertThat(Cli.run("report", simulated, thinned, absent, "-o", folder.resolve("many.html")).status()).isZero();
+    assertThat(
+            Cli.run("report", simulated, thinned, absent, "-o", folder.resolve("many.html"))
+                .status())
+        .isZero();
     browser = new Browser(driver.orElseThrow(), chromium.orElseThrow());
   }
 
@@ -72,12 +78,17 @@ class ReportPageTest {
     assertThat(pictures).hasSize(figures);
     for (JsonElement picture : pictures) {
       assertThat(picture.getAsJsonArray().get(0).getAsDouble()).as("ink").isBetween(0.03, 0.9);
-      assertThat(12 * picture.getAsJsonArray().get(1).getAsDouble()).as("label size").isGreaterThan(10);
+      assertThat(12 * picture.getAsJsonArray().get(1).getAsDouble())
+          .as("label size")
+          .isGreaterThan(10);
     }
     assertThat(browser.evaluate("return document.documentElement.scrollWidth").getAsInt())
         .isLessThanOrEqualTo(width);
     assertThat(browser.evaluate("return document.body.innerText").getAsString()).contains(TITLE);
-    assertThat(browser.evaluate("return document.querySelectorAll('script, [onclick]').length").getAsInt())
+    assertThat(
+            browser
+                .evaluate("return document.querySelectorAll('script, [onclick]').length")
+                .getAsInt())
         .isZero();
   }
 }
