@@ -67,7 +67,7 @@ record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
     private final PrintWriter err;
     private final StopRequests stops;
     private @Nullable Progress progress;
-    private long firstStep;
+    private RecentRate stepRate = new RecentRate(0);
     private Stopwatch sinceFirstStep = new Stopwatch();
 
     Display(PrintWriter err, StopRequests stops) {
@@ -99,25 +99,26 @@ record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
                   simulation.backendName(),
                   simulation.deviceName()));
       progress = new Progress(err, simulation.orbits(), setup.run().orbits());
-      firstStep = simulation.steps();
+      stepRate = new RecentRate((double) simulation.steps());
       sinceFirstStep = new Stopwatch();
     }
 
     @Override
     public void stepped(Simulation simulation) {
       if (progress != null) {
-        progress.update(simulation.orbits(), () -> describe(simulation));
+        double rate = stepRate.update(sinceFirstStep.seconds(), (double) simulation.steps());
+        progress.update(simulation.orbits(), () -> describe(simulation, rate));
       }
     }
 
-    private String describe(Simulation simulation) {
+    private static String describe(Simulation simulation, double stepsPerSecond) {
       double cells = (double) simulation.setup().grid().cells();
       return String.format(
           Locale.ROOT,
           "orbit %.1f, r = %.4f, %.1f Mcell/s",
           simulation.orbits(),
           simulation.planets().getFirst().radius(),
-          cells * (double) (simulation.steps() - firstStep) / sinceFirstStep.seconds() / 1e6);
+          cells * stepsPerSecond / 1e6);
     }
 
     @Override

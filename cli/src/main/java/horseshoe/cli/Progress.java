@@ -24,7 +24,7 @@ final class Progress implements AutoCloseable {
   private final PrintWriter err;
   private final boolean terminal;
   private final DoubleSupplier clock;
-  private final double from;
+  private final RecentRate speed;
   private final double to;
   private double nextSeconds;
 
@@ -38,7 +38,7 @@ final class Progress implements AutoCloseable {
     this.err = err;
     this.terminal = terminal;
     this.clock = clock;
-    this.from = from;
+    this.speed = new RecentRate(from);
     this.to = to;
     nextSeconds = terminal ? REDRAW_SECONDS : FIRST_LINE_SECONDS;
   }
@@ -46,10 +46,11 @@ final class Progress implements AutoCloseable {
   /** Cheap enough for every step: {@code details} is asked only when there is a line to show. */
   void update(double done, Supplier<String> details) {
     double seconds = clock.getAsDouble();
-    if (seconds < nextSeconds || done <= from) {
+    double rate = speed.update(seconds, done);
+    if (seconds < nextSeconds || rate <= 0) {
       return;
     }
-    String left = WallTime.format(seconds * Math.max(0, to - done) / (done - from));
+    String left = WallTime.format(Math.max(0, to - done) / rate);
     String line =
         String.format(
             Locale.ROOT, "%3d%% %s, %s left", (int) (100 * done / to), details.get(), left);

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 final class HdfDraft implements AutoCloseable {
   private final HdfFile layout;
   private final FileChannel channel;
+  private ByteBuffer buffer = ByteBuffer.allocate(0);
 
   private HdfDraft(Path file) throws IOException {
     channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -50,9 +51,11 @@ final class HdfDraft implements AutoCloseable {
 
   /** Puts {@code count} of the values, from {@code from} on, into a dataset at a flat index. */
   void fill(String dataset, long index, double[] values, int from, int count) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(count * Double.BYTES).order(ByteOrder.nativeOrder());
-    bytes.asDoubleBuffer().put(values, from, count);
-    write(bytes, address(layout, dataset) + index * Double.BYTES);
+    if (buffer.capacity() < count * Double.BYTES) {
+      buffer = ByteBuffer.allocate(count * Double.BYTES).order(ByteOrder.nativeOrder());
+    }
+    buffer.clear().limit(count * Double.BYTES).asDoubleBuffer().put(values, from, count);
+    write(buffer, address(layout, dataset) + index * Double.BYTES);
   }
 
   /** Stores the file's {@link HdfChecksum}. Nothing may be filled in afterwards. */

@@ -25,9 +25,10 @@ import java.util.stream.Stream;
 
 /** Recognises, reads and makes whole run folders. */
 public final class RunFolders {
-  /** What may lie in a folder before a run begins: hidden files, logs, and 1D tracks. */
-  private static final Pattern HARMLESS =
-      Pattern.compile("\\..*|.*\\.(log|out|err)|lost\\+found|model1d");
+  /** What may lie in a folder before a run begins: hidden files and logs. */
+  private static final Pattern HARMLESS = Pattern.compile("\\..*|.*\\.(log|out|err)|lost\\+found");
+
+  private static final String TRACKS = "model1d";
 
   private RunFolders() {}
 
@@ -60,9 +61,11 @@ public final class RunFolders {
       throw new BadInputException(folder + " is a file, not a folder");
     }
     Path setupCopy = new RunLayout(folder).setup();
+    Path tracksSetup = folder.resolve(TRACKS).resolve("setup.toml");
     List<String> others =
         RunLayout.namesIn(folder).stream()
             .filter(name -> !HARMLESS.matcher(name).matches())
+            .filter(name -> !name.equals(TRACKS) || holdsOtherThanTracks(folder.resolve(name)))
             .filter(
                 name ->
                     !folder.resolve(name).equals(setupCopy)
@@ -76,7 +79,6 @@ public final class RunFolders {
                   String.join(", ", others.subList(0, Math.min(3, others.size()))),
                   others.size() > 3 ? ", ..." : ""));
     }
-    Path tracksSetup = folder.resolve("model1d").resolve("setup.toml");
     if (Files.exists(tracksSetup)) {
       List<String> keys = setup.physicsDifferences(SetupFile.read(tracksSetup, List.of()));
       if (!keys.isEmpty()) {
@@ -85,6 +87,13 @@ public final class RunFolders {
                 .formatted(folder, String.join(", ", keys)));
       }
     }
+  }
+
+  /** 1D tracks come with their setup, which is the first of their files to be written. */
+  private static boolean holdsOtherThanTracks(Path folder) {
+    List<String> names = RunLayout.namesIn(folder);
+    return !Files.isDirectory(folder)
+        || !(names.contains("setup.toml") || names.stream().allMatch(HARMLESS.asMatchPredicate()));
   }
 
   /**
