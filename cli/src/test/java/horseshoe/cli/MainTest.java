@@ -1,0 +1,43 @@
+package horseshoe.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+
+  @Test
+  void everyCommandHasHelpAndTheVersion() {
+    for (String name : Main.commandLine().getSubcommands().keySet()) {
+      Cli help = Cli.run(name, "--help");
+      assertThat(help.status()).as(name).isZero();
+      assertThat(help.out()).contains("Usage: horseshoe " + name);
+    }
+    assertThat(Cli.run("--version").out()).startsWith("horseshoe ");
+    assertThat(Cli.run("run", "--version").out()).startsWith("horseshoe ");
+  }
+
+  @Test
+  void noCommandListsTheCommandsAndAMistypedOneGetsASuggestion() {
+    assertThat(Cli.run().status()).isEqualTo(2);
+    assertThat(Cli.run().err()).contains("resume", "Exit status");
+    assertThat(Cli.run("resum").status()).isEqualTo(2);
+    assertThat(Cli.run("resum").err()).contains("horseshoe resume");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2h, 7200",
+    "90m, 5400",
+    "30s, 30",
+    "1.5d, 129600",
+    "1H 30min, 5400",
+    "01:00:05, 3605"
+  })
+  void wallTimesReadAsPeopleWriteThem(String text, long seconds) {
+    assertThat(new WallTime().convert(text)).isEqualTo(Duration.ofSeconds(seconds));
+  }
+}
