@@ -68,7 +68,7 @@ class MapCommandTest {
             .filter(row -> row.startsWith("1.0E-4,0.5,10.0,10.0,"))
             .findFirst()
             .orElseThrow()
-            .split(",");
+            .split(",", -1);
     assertThat(Double.parseDouble(cells[4])).isCloseTo(0.50375796, withinPercentage(1e-3));
     assertThat(Double.parseDouble(cells[6])).isCloseTo(70.316786, withinPercentage(1e-3));
     assertThat(Double.parseDouble(cells[7])).isCloseTo(27.132045, withinPercentage(1e-3));

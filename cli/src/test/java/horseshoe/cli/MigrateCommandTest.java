@@ -55,7 +55,7 @@ class MigrateCommandTest {
   void setupChoosesTheModelAndTheTableHoldsTheReferenceValues() throws IOException {
     migrate("--set", "model1d.model=mixing", "--set", "disc.alpha=1e-3");
 
-    String[] last = rows("mixing").getLast().split(",");
+    String[] last = rows("mixing").getLast().split(",", -1);
     assertThat(Double.parseDouble(last[1])).isCloseTo(0.9926329, within(5e-4));
     assertThat(Double.parseDouble(last[2])).isCloseTo(-1.1780495e-5, within(3e-8));
     assertThat(Double.parseDouble(last[3])).isCloseTo(1.0142686, within(3e-4));
