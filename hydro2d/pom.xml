@@ -16,15 +16,64 @@
       <groupId>horseshoe</groupId>
       <artifactId>horseshoe-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The vector width is fixed for a JVM's life, so each width has a JVM, with bounds checks on. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>every-width</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>every-width</groups>
+              <reportNameSuffix>128-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <horseshoe.vectorBits>128</horseshoe.vectorBits>
+                <jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>2</jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>every-width</groups>
+              <reportNameSuffix>256-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <horseshoe.vectorBits>256</horseshoe.vectorBits>
+                <jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>2</jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>512-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>every-width</groups>
+              <reportNameSuffix>512-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <horseshoe.vectorBits>512</horseshoe.vectorBits>
+                <jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>2</jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -96,6 +96,7 @@ record RunJob(
   }
 
   private RunStatus advance(Simulation simulation, RunWriter writer) {
+    simulation.warning().ifPresent(supervisor::note);
     supervisor.began(simulation);
     try {
       Outcome outcome =

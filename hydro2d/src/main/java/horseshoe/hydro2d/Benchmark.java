@@ -1,14 +1,22 @@
 package horseshoe.hydro2d;
 
 import horseshoe.core.Setup;
+import java.util.Optional;
 
 /**
  * The measured speed of the real step, planets and time-step limit included.
  *
  * @param steps the steps that were timed
  * @param seconds the wall time that they took
+ * @param warning why the back end is far slower here than it should be, if it is
  */
-public record Benchmark(String backend, String device, long cells, long steps, double seconds) {
+public record Benchmark(
+    String backend,
+    String device,
+    long cells,
+    long steps,
+    double seconds,
+    Optional<String> warning) {
   /**
    * How much faster than the best before it a slice must be to show that the JIT is still at work.
    */
@@ -46,7 +54,8 @@ public record Benchmark(String backend, String device, long cells, long steps, d
         simulation.deviceName(),
         simulation.setup().grid().cells(),
         steps,
-        elapsed);
+        elapsed,
+        simulation.warning());
   }
 
   /** Cells times steps over seconds. */

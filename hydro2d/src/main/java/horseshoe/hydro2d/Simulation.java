@@ -15,6 +15,7 @@ import horseshoe.hydro2d.scheme.Rings;
 import horseshoe.hydro2d.scheme.Step;
 import horseshoe.hydro2d.scheme.Survey;
 import java.util.List;
+import java.util.Optional;
 
 /** A 2D run: the gas on a back end, the planets, and the time loop that couples them. */
 public final class Simulation implements AutoCloseable {
@@ -210,6 +211,11 @@ public final class Simulation implements AutoCloseable {
   /** What the back end runs on, in words. */
   public String deviceName() {
     return backend.device();
+  }
+
+  /** A sentence for the user if the back end will be far slower here than it should be. */
+  public Optional<String> warning() {
+    return backend.warning();
   }
 
   /** A copy of the whole state. */

@@ -2,6 +2,7 @@ package horseshoe.hydro2d.scheme;
 
 import horseshoe.core.DiscSample;
 import horseshoe.core.Fields;
+import java.util.Optional;
 
 /**
  * Holds the gas and advances it. The state is Σ, v_r and the inertial v_φ, and nothing else: a back
@@ -14,6 +15,11 @@ public interface Backend extends AutoCloseable {
 
   /** What it runs on, in words. */
   String device();
+
+  /** A sentence for the user if it will be far slower here than it should be. */
+  default Optional<String> warning() {
+    return Optional.empty();
+  }
 
   /** Replaces some rings of the state. {@link #survey} must be called before the next step. */
   void load(Fields band);

@@ -13,8 +13,8 @@ import jdk.incubator.vector.DoubleVector;
  * Parabolic advection by the fraction of a cell that is left of a ring's mean motion. {@link
  * Recovery} moves the whole cells as it reads them.
  *
- * <p>Slopes and fluxes are two loops. As one, the chain of dependent instructions is longer than the
- * CPU can look ahead, and it takes a third more time.
+ * <p>Slopes and fluxes are two loops. As one, the chain of dependent instructions is longer than
+ * the CPU can look ahead, and it takes a third more time.
  */
 final class OrbitalAdvection {
   /** The halo that it reads. */

@@ -1,5 +1,7 @@
 package horseshoe.hydro2d.simd;
 
+import horseshoe.core.Fields;
+
 /** The state of one ring, as rows in the order of {@link Lanes} with one vector of halo filled. */
 final class Ring {
   static final int ROWS = 4;
@@ -19,5 +21,12 @@ final class Ring {
     u = lanes.newRow();
     v = lanes.newRow();
     potential = lanes.newRow();
+  }
+
+  /** Takes the values of ring j of some fields. */
+  void load(Lanes lanes, Fields fields, int j) {
+    lanes.fromCells(fields.sigma(), fields.index(j, 0), sigma);
+    lanes.fromCells(fields.vr(), fields.index(j, 0), u);
+    lanes.fromCells(fields.vphi(), fields.index(j, 0), v);
   }
 }

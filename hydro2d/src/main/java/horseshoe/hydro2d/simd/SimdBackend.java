@@ -7,6 +7,7 @@ import horseshoe.core.Setup;
 import horseshoe.hydro2d.scheme.Backend;
 import horseshoe.hydro2d.scheme.Step;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /** Shares the rings out among threads, each of which runs a {@link Sweep} over its block. */
@@ -75,9 +76,7 @@ public final class SimdBackend implements Backend {
   public void load(Fields band) {
     for (int j = band.firstRing(); j < band.firstRing() + band.rings(); j++) {
       Ring ring = gas.now(j);
-      geometry.lanes.fromCells(band.sigma(), band.index(j, 0), ring.sigma);
-      geometry.lanes.fromCells(band.vr(), band.index(j, 0), ring.u);
-      geometry.lanes.fromCells(band.vphi(), band.index(j, 0), ring.v);
+      ring.load(geometry.lanes, band, j);
       if (j == 0 || j == grid.nr() - 1) {
         Walls.mirror(geometry, j, ring, gas.now(j == 0 ? -1 : j + 1));
       }
@@ -107,10 +106,15 @@ public final class SimdBackend implements Backend {
   @Override
   public String device() {
     return "CPU, "
-        + Vectors.SPECIES.vectorBitSize()
+        + VectorHardware.bits()
         + "-bit vectors, "
         + sweeps.length
         + (sweeps.length == 1 ? " thread" : " threads");
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return VectorHardware.warning();
   }
 
   @Override

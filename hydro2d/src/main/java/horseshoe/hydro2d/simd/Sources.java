@@ -14,10 +14,10 @@ import static horseshoe.hydro2d.scheme.Rings.at;
 import static horseshoe.hydro2d.simd.Lanes.FIRST;
 import static horseshoe.hydro2d.simd.Vectors.SPECIES;
 import static horseshoe.hydro2d.simd.Vectors.WIDE;
-import static jdk.incubator.vector.DoubleVector.fromArray;
 import static horseshoe.hydro2d.simd.Vectors.load;
 import static horseshoe.hydro2d.simd.Vectors.splat;
 import static horseshoe.hydro2d.simd.Vectors.store;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import horseshoe.hydro2d.scheme.Step;
 import jdk.incubator.vector.DoubleVector;
@@ -180,7 +180,11 @@ final class Sources {
       DoubleVector friction =
           below.fma(
               strainIn,
-              above.fma(strainOut, fromArray(SPECIES, stress, k + WIDE).sub(fromArray(SPECIES, stress, k)).mul(perShear)));
+              above.fma(
+                  strainOut,
+                  fromArray(SPECIES, stress, k + WIDE)
+                      .sub(fromArray(SPECIES, stress, k))
+                      .mul(perShear)));
       DoubleVector squeezeIn = u.sub(inner);
       squeezeIn = squeezeIn.sub(squeezeIn.abs());
       DoubleVector squeezeOut = outer.sub(u);
@@ -192,7 +196,11 @@ final class Sources {
       // Friction and pressure divide by different means of Σ: one division serves both.
       DoubleVector plain = below.add(above);
       DoubleVector weighted = below.fma(inWeight, above);
-      friction.fma(weighted, push.mul(plain)).div(plain.mul(weighted)).add(coasting).intoArray(kicked, k);
+      friction
+          .fma(weighted, push.mul(plain))
+          .div(plain.mul(weighted))
+          .add(coasting)
+          .intoArray(kicked, k);
     }
   }
 
