@@ -1,0 +1,72 @@
+package horseshoe.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ModuleImportsTest {
+  private static final JavaClasses PROGRAM =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("horseshoe");
+
+  @Test
+  void eachModuleImportsOnlyThoseBelowIt() {
+    var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String module : new String[] {"core", "hydro2d", "model1d", "io", "validation", "cli"}) {
+      modules = modules.layer(module).definedBy("horseshoe." + module + "..");
+    }
+    modules
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("hydro2d")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("model1d")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("validation")
+        .mayOnlyAccessLayers("core", "hydro2d", "model1d")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PROGRAM);
+  }
+
+  @Test
+  void onlyTheGpuModuleKnowsTornadoVmAndNothingKnowsTheGpuModule() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("horseshoe.hydro2d.tornado..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("uk.ac.manchester..", "horseshoe.hydro2d.tornado..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void theSolverAndTheModelKnowNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("horseshoe.core..", "horseshoe.hydro2d..", "horseshoe.model1d..")
+        .and()
+        .resideOutsideOfPackage("horseshoe.hydro2d.tornado..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void onlyTheCommandsPrint() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("horseshoe.cli..", "horseshoe.hydro2d.tornado..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(PROGRAM);
+  }
+}
