@@ -22,6 +22,7 @@
     <module>io</module>
     <module>validation</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MapCommand.class,
       ConvertCommand.class,
       AutoComplete.GenerateCompletion.class,
+      BenchCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
