@@ -70,7 +70,7 @@ record RunLayout(Path folder) {
 
   /** Not named *.h5, so that scripts can take every such file in the folder for a snapshot. */
   Path mesh() {
-    return snapshotFolder().resolve("mesh.hdf5");
+    return snapshotFolder().resolve("corners.hdf5");
   }
 
   /** The snapshot files that are there, by number. */

@@ -25,8 +25,7 @@ final class XdmfIndex {
       <Grid Name="disc" GridType="Uniform">
         <Time Value="%s"/>
         <Topology TopologyType="2DSMesh" Dimensions="%s"/>
-        <Geometry GeometryType="X_Y">
-          %s
+        <Geometry GeometryType="XY">
           %s
         </Geometry>
       %s</Grid>
@@ -38,6 +37,8 @@ final class XdmfIndex {
         </Attribute>
       """;
 
+  private static final String POSITIONS = "xy";
+
   private XdmfIndex() {}
 
   /** Writes the index of these snapshots, by time in orbits, and the mesh if it is missing. */
@@ -47,8 +48,7 @@ final class XdmfIndex {
     }
     String cells = grid.nr() + " " + grid.nphi();
     String corners = (grid.nr() + 1) + " " + (grid.nphi() + 1);
-    String x = dataItem(layout.mesh(), "x", corners);
-    String y = dataItem(layout.mesh(), "y", corners);
+    String mesh = dataItem(layout.mesh(), POSITIONS, (grid.nr() + 1) + " " + 2 * (grid.nphi() + 1));
     var grids = new StringBuilder();
     snapshots.forEach(
         (orbits, file) -> {
@@ -56,7 +56,7 @@ final class XdmfIndex {
           for (StateFormat.Field field : StateFormat.Field.values()) {
             fields.append(FIELD.formatted(field.dataset(), dataItem(file, field.dataset(), cells)));
           }
-          grids.append(SNAPSHOT.formatted(orbits, corners, x, y, fields).indent(6));
+          grids.append(SNAPSHOT.formatted(orbits, corners, mesh, fields).indent(6));
         });
     AtomicFiles.write(layout.index(), INDEX.formatted(grids));
   }
@@ -66,29 +66,23 @@ final class XdmfIndex {
         .formatted(dimensions, file.getFileName(), dataset);
   }
 
-  /** XDMF has no polar coordinates, so it needs the Cartesian position of every cell corner. */
+  /**
+   * XDMF has no polar coordinates, so it needs the position of every cell corner. They go in pairs:
+   * with x and y in separate datasets, ParaView's Xdmf3 readers crash.
+   */
   private static void writeMesh(Path file, Grid grid) throws IOException {
-    int columns = grid.nphi() + 1;
-    double[] cos = new double[columns];
-    double[] sin = new double[columns];
-    for (int i = 0; i < columns; i++) {
-      cos[i] = StrictMath.cos(grid.phiEdge(i % grid.nphi()));
-      sin[i] = StrictMath.sin(grid.phiEdge(i % grid.nphi()));
+    double[] unitCircle = new double[2 * (grid.nphi() + 1)];
+    for (int i = 0; i <= grid.nphi(); i++) {
+      unitCircle[2 * i] = StrictMath.cos(grid.phiEdge(i % grid.nphi()));
+      unitCircle[2 * i + 1] = StrictMath.sin(grid.phiEdge(i % grid.nphi()));
     }
-    double[] row = new double[columns];
-    try (HdfDraft draft =
-        HdfDraft.create(
-            file,
-            root -> {
-              root.putDataset("x", HdfDraft.blank(grid.nr() + 1, columns));
-              root.putDataset("y", HdfDraft.blank(grid.nr() + 1, columns));
-            })) {
+    double[] row = new double[unitCircle.length];
+    double[][] blank = HdfDraft.blank(grid.nr() + 1, row.length);
+    try (HdfDraft draft = HdfDraft.create(file, root -> root.putDataset(POSITIONS, blank))) {
       for (int j = 0; j <= grid.nr(); j++) {
         double r = grid.edge(j);
-        Arrays.setAll(row, i -> r * cos[i]);
-        draft.fill("x", (long) j * columns, row, 0, columns);
-        Arrays.setAll(row, i -> r * sin[i]);
-        draft.fill("y", (long) j * columns, row, 0, columns);
+        Arrays.setAll(row, i -> r * unitCircle[i]);
+        draft.fill(POSITIONS, (long) j * row.length, row, 0, row.length);
       }
     }
   }

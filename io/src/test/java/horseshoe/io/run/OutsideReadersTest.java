@@ -35,8 +35,8 @@ class OutsideReadersTest {
   }
 
   @Test
-  void vtkShowsTheIndexAsADiscInTime() throws Exception {
-    assumeInstalled("vtkmodules.vtkIOXdmf2");
+  void paraViewsReadersShowTheIndexAsADiscInTime() throws Exception {
+    assumeInstalled("vtkmodules.vtkIOXdmf2", "vtkmodules.vtkIOXdmf3");
     python(CHECKS.resolve("check_xdmf.py"), sample(6, 10));
   }
 
