@@ -110,7 +110,7 @@ final class PlanetLog {
     return setup.disc().torqueScale(planet.massRatio(), planet.radius()) / planet.massRatio();
   }
 
-  /** The angle through which the grid has turned, at each time for which it is known. */
+  /** The angle through which the grid has turned since FARGO3D's last start, where it is known. */
   NavigableMap<Double, Double> frameAngles() {
     NavigableMap<Double, Double> angles = new TreeMap<>();
     if (Files.exists(file("orbit"))) {

@@ -1,0 +1,225 @@
+package horseshoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import horseshoe.io.file.AtomicFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher, in a small checkout whose Maven and JDK are stand-ins that tell what they got. */
+class LauncherTest {
+  /** Its jar lists the sources that it was given. */
+  private static final String MAVEN =
+      """
+      echo build >>"$BUILD_LOG"
+      [ ! -e cli/src/main/Broken.java ] || { echo "[ERROR] $PWD/cli/src/main/Broken.java"; exit 1; }
+      mkdir -p cli/target/lib
+      ls cli/src/main >cli/target/horseshoe-cli-1.jar
+      """;
+
+  /** With the argument "wait", it lives until its input ends. */
+  private static final String JAVA =
+      """
+      echo "pid $$"
+      for argument; do
+        echo "$argument"
+        case $argument in */lib/\\*) cat "${argument%?}"*.jar ;; wait) cat ;; esac
+      done
+      """;
+
+  @TempDir private Path scratch;
+  private Path checkout;
+  private Path launcher;
+  private final Map<String, String> environment = new HashMap<>();
+
+  @BeforeEach
+  void makeACheckout() throws IOException {
+    scratch = scratch.toRealPath();
+    checkout = scratch.resolve("a checkout");
+    launcher = install(checkout, "horseshoe");
+    for (String name :
+        List.of("pom.xml", ".mvn/jvm.config", "cli/pom.xml", "cli/src/main/A.java")) {
+      write(checkout.resolve(name), "");
+    }
+    Path jdk = scratch.resolve("a jdk");
+    write(jdk.resolve("release"), "JAVA_VERSION=\"25.0.1\"\n");
+    Map.of("java", JAVA, "javac", "", "mvn", MAVEN)
+        .forEach((name, script) -> program(jdk.resolve("bin").resolve(name), script));
+    environment.put("JAVA_HOME", jdk.toString());
+    environment.put("PATH", jdk.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    environment.put("BUILD_LOG", scratch.resolve("builds.log").toString());
+  }
+
+  private static Path install(Path root, String name) throws IOException {
+    Files.createDirectories(root.resolve("scripts/lib"));
+    Files.createDirectories(root.resolve(name).getParent());
+    for (String file : List.of("jdk.sh", "tornado.sh", "build.sh", "jvm.options")) {
+      Files.copy(Cli.ROOT.resolve("scripts/lib/" + file), root.resolve("scripts/lib/" + file));
+    }
+    return Files.copy(
+        Cli.ROOT.resolve("horseshoe"), root.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+  }
+
+  private static void write(Path file, String text) {
+    AtomicFiles.write(file, text);
+  }
+
+  private static void program(Path file, String script) {
+    write(file, "#!/bin/sh\n" + script);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Process start(Object... command) throws IOException {
+    var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder.directory(scratch.toFile()).start();
+  }
+
+  private static Cli finish(Process process) throws Exception {
+    process.getOutputStream().close();
+    String out = process.inputReader(UTF_8).lines().collect(joining("\n"));
+    String err = process.errorReader(UTF_8).lines().collect(joining("\n"));
+    return new Cli(process.waitFor(), out, err);
+  }
+
+  private Cli launch() throws Exception {
+    return finish(start(launcher));
+  }
+
+  private List<String> builds() throws IOException {
+    return Files.readAllLines(scratch.resolve("builds.log"));
+  }
+
+  private List<Path> keptBuilds() throws IOException {
+    try (Stream<Path> folders = Files.list(checkout.resolve(".builds"))) {
+      return folders.toList();
+    }
+  }
+
+  @Test
+  void itBecomesTheJvmThroughALinkAndPassesEverythingOn() throws Exception {
+    environment.put("HORSESHOE_JAVA_OPTIONS", "-Xmx1g  -Dstar=*");
+    Process process = start(Files.createSymbolicLink(scratch.resolve("link"), launcher), "a b", "");
+    assertThat(finish(process).out())
+        .startsWith("pid " + process.pid() + "\n")
+        .contains("\n-Xmx1g\n-Dstar=*\n", "-Dhorseshoe.launcher=" + launcher + "\n")
+        .endsWith("Launch\na b\n");
+  }
+
+  @Test
+  void itBuildsAfterAnEditADeletionOrANewSdkAndOnlyThen() throws Exception {
+    write(checkout.resolve("cli/src/main/B.java"), "");
+    assertThat(launch().out()).contains("A.java\nB.java");
+    assertThat(launch().err()).isEmpty();
+    assertThat(builds()).hasSize(1);
+
+    write(checkout.resolve("cli/src/main/A.java"), "edited");
+    launch();
+    Files.delete(checkout.resolve("cli/src/main/B.java"));
+    assertThat(launch().out()).contains("A.java").doesNotContain("B.java");
+
+    write(scratch.resolve("sdk/tornado-argfile"), "");
+    write(scratch.resolve("sdk/share/java/tornado/tornado-api-5-jdk25.jar"), "");
+    environment.put("TORNADOVM_HOME", "sdk");
+    assertThat(launch().out()).contains("tornado-argfile");
+    assertThat(builds()).hasSize(4);
+    assertThat(keptBuilds()).hasSize(1);
+  }
+
+  @Test
+  void launchesAtOnceShareOneBuildDespiteTheLockOfADeadProcess() throws Exception {
+    Process dead =
+        start(
+            "bash",
+            "-c",
+            "mkdir \"$0\" && ln -s $HOSTNAME.$$ \"$0/lock\"",
+            checkout.resolve(".builds"));
+    assertThat(finish(dead).status()).isZero();
+    List<Process> launches = new ArrayList<>();
+    for (int i = 0; i < 5; i++) {
+      launches.add(start(launcher));
+    }
+    for (Process process : launches) {
+      assertThat(finish(process).out()).contains("A.java");
+    }
+    assertThat(builds()).hasSize(1);
+  }
+
+  @Test
+  void aRunKeepsItsJarsThroughARebuild() throws Exception {
+    Process run = start(launcher, "wait");
+    assertThat(run.inputReader(UTF_8).readLine()).startsWith("pid");
+    Path itsBuild = keptBuilds().getFirst();
+
+    write(checkout.resolve("cli/src/main/B.java"), "");
+    assertThat(launch().out()).contains("B.java");
+    assertThat(itsBuild.resolve("lib/horseshoe-cli-1.jar")).hasContent("A.java");
+
+    finish(run);
+    write(checkout.resolve("cli/src/main/C.java"), "");
+    launch();
+    assertThat(itsBuild).doesNotExist();
+  }
+
+  @Test
+  void aFailedBuildNamesTheFileInTheCheckoutAndRunsNothing() throws Exception {
+    write(checkout.resolve("cli/src/main/Broken.java"), "");
+    Cli failed = launch();
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.out()).isEmpty();
+    assertThat(failed.err()).contains("[ERROR] " + checkout.resolve("cli/src/main/Broken.java"));
+    assertThat(keptBuilds()).isEmpty();
+  }
+
+  @Test
+  void inThePackageTheRealProgramReadsAnAccentedNameInTheCLocaleAndKeepsStderrClean()
+      throws Exception {
+    Path root = scratch.resolve("a package");
+    Path packaged = install(root, "bin/horseshoe");
+    var manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(joining(" ")));
+    Files.createDirectory(root.resolve("lib"));
+    new JarOutputStream(Files.newOutputStream(root.resolve("lib/all.jar")), manifest).close();
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("LANG", "C");
+
+    // The shell makes the name, since this JVM may itself be in the C locale.
+    String script =
+        """
+        name=$'\\xc3\\xa9t\\xc3\\xa9'
+        printf '[grid]\\nnr=16\\nnphi=16\\n[run]\\norbits=0.05' >"$name.toml"
+        "$0" run "$name.toml" -o "$name" --backend simd && test -s "$name/planet0.csv"
+        status=$?
+        rm -r "$name" "$name.toml"
+        exit $status
+        """;
+    Cli run = finish(start("bash", "-c", script, packaged));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).startsWith("été: finished");
+    assertThat(run.err()).contains("simd").doesNotContain("incubator");
+  }
+}
