@@ -1,5 +1,6 @@
 package horseshoe.io.table;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import horseshoe.core.BadInputException;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
@@ -105,7 +106,7 @@ public final class CsvTable {
     try {
       // Spreadsheets that part cells by semicolons write a decimal comma.
       return Arrays.stream(line.split(separator))
-          .mapToDouble(cell -> Double.parseDouble(bare(cell).replace(',', '.')))
+          .mapToDouble(cell -> JavaDoubleParser.parseDouble(bare(cell).replace(',', '.')))
           .toArray();
     } catch (NumberFormatException _) {
       return null;
