@@ -53,6 +53,7 @@ final class CalibrateCommand implements Callable<Integer> {
       out.println();
       out.println("The 1D models' rms errors against 2D:");
       Tables.ranking(assessment.ranking()).lines().forEach(out::println);
+      out.println(Findings.models(assessment));
     }
     out.println();
     out.println(Findings.calibration(assessment));

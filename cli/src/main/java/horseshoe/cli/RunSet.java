@@ -60,7 +60,10 @@ record RunSet(List<Measurement> runs, List<String> leftOut) {
       throw new BadInputException(heading + String.join("\n  ", leftOut));
     }
     leftOut.forEach(problem -> err.println("left out: " + problem));
-    runs.forEach(run -> run.seen().notes().forEach(note -> err.println("note: " + note)));
+    runs.stream()
+        .flatMap(run -> run.seen().notes().stream())
+        .distinct()
+        .forEach(note -> err.println("note: " + note));
     return new RunSet(runs, leftOut);
   }
 

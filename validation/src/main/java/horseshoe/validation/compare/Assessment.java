@@ -1,13 +1,19 @@
 package horseshoe.validation.compare;
 
 import horseshoe.model1d.Model;
+import horseshoe.validation.memory.Caveat.Cause;
 import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Some measured runs, the memory factor fitted to them, and every 1D model held against each. */
+/**
+ * Some measured runs, the memory factor fitted to them, and every 1D model held against each.
+ *
+ * @param ranking over the {@link #fairest} runs
+ */
 public record Assessment(
     List<Run> runs, Optional<Calibration> calibration, List<Standing> ranking) {
 
@@ -18,6 +24,13 @@ public record Assessment(
    * @param models empty if the 1D model does not apply, as to a held planet
    */
   public record Run(int number, Measurement measurement, List<Comparison> models) {
+
+    /** Whether the run is long enough to judge the models, and its planet one that they cover. */
+    public boolean isFairTest() {
+      return !models.isEmpty()
+          && Stream.of(Cause.SHORT_RUN, Cause.MASSIVE_PLANET, Cause.ECCENTRIC_ORBIT)
+              .noneMatch(measurement::has);
+    }
 
     /** A model with the setup's own memory factor. */
     public Optional<Comparison> model(Model model) {
@@ -35,8 +48,18 @@ public record Assessment(
             .mapToObj(
                 i -> new Run(i + 1, measurements.get(i), compare(measurements.get(i), fitted)))
             .toList();
-    return new Assessment(
-        runs, calibration, Standing.rank(runs.stream().flatMap(r -> r.models().stream()).toList()));
+    List<Comparison> ranked = fairest(runs).stream().flatMap(run -> run.models().stream()).toList();
+    return new Assessment(runs, calibration, Standing.rank(ranked));
+  }
+
+  /** The runs that are fair tests of the models, or all of them if none is. */
+  public List<Run> fairest() {
+    return fairest(runs);
+  }
+
+  private static List<Run> fairest(List<Run> runs) {
+    List<Run> fair = runs.stream().filter(Run::isFairTest).toList();
+    return fair.isEmpty() ? runs : fair;
   }
 
   /** The factor of the calibrated model, which a mere lower bound does not give. */
@@ -51,8 +74,11 @@ public record Assessment(
   }
 
   /** Whether the calibration rests on a run. */
+  @SuppressWarnings("ReferenceEquality") // Equality would compare every sample.
   public boolean isCalibratedOn(Run run) {
-    return calibration.stream().anyMatch(fit -> fit.used().contains(run.measurement()));
+    return calibration.stream()
+        .flatMap(fit -> fit.used().stream())
+        .anyMatch(used -> used == run.measurement());
   }
 
   private static List<Comparison> compare(Measurement run, Optional<Double> fitted) {

@@ -52,17 +52,18 @@ public record Standing(int rank, Model model, String name, Errors errors, int ru
         (int) runs.stream().filter(Comparison::runsAway).count());
   }
 
-  /** A quantity that the model does not predict takes no part. */
+  /** In a quantity that it does not predict, a model comes last: NaN sorts after every number. */
   private double meanPlaceAmong(List<Standing> models) {
     return Errors.QUANTITIES.stream()
-        .filter(quantity -> !Double.isNaN(quantity.applyAsDouble(errors)))
+        .map(Comparator::comparingDouble)
         .mapToLong(
-            quantity ->
+            order ->
                 models.stream()
-                    .filter(other -> other.runaways <= runaways)
-                    .filter(o -> quantity.applyAsDouble(o.errors) < quantity.applyAsDouble(errors))
+                    .filter(
+                        other ->
+                            other.runaways <= runaways && order.compare(other.errors, errors) < 0)
                     .count())
         .average()
-        .orElse(models.size());
+        .orElseThrow();
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 /** A panel's place on the canvas, and the way from its data to pixels. */
 record Frame(Rectangle2D box, Scale x, Scale y) {
   /** Points that bend a line by fewer pixels than this are left out of the picture. */
-  private static final double TOLERANCE = 0.05;
+  private static final double TOLERANCE = 0.1;
 
   /** How many panels away a point may lie. Dashing a line to a farther one takes too long. */
   private static final double REACH = 50;

@@ -103,17 +103,28 @@ final class SvgCanvas implements Canvas {
     return svg + "</svg>\n";
   }
 
+  /** Starts a path, in relative steps of a tenth of a pixel, which take the least room. */
   private void open(Shape shape) {
     svg.append("<path d=\"");
     double[] point = new double[6];
-    for (PathIterator path = shape.getPathIterator(null, 0.03); !path.isDone(); path.next()) {
+    long x = 0;
+    long y = 0;
+    for (PathIterator path = shape.getPathIterator(null, 0.05); !path.isDone(); path.next()) {
       int kind = path.currentSegment(point);
       if (kind == PathIterator.SEG_CLOSE) {
-        svg.append('Z');
-      } else {
-        svg.append(kind == PathIterator.SEG_MOVETO ? 'M' : 'L');
-        svg.append(number(point[0])).append(' ').append(number(point[1]));
+        svg.append('z');
+        continue;
       }
+      if (kind == PathIterator.SEG_MOVETO) {
+        x = 0;
+        y = 0;
+      }
+      long right = Math.round(10 * point[0]) - x;
+      long down = Math.round(10 * point[1]) - y;
+      svg.append(kind == PathIterator.SEG_MOVETO ? 'M' : 'l');
+      svg.append(number(right / 10.0)).append(' ').append(number(down / 10.0));
+      x += right;
+      y += down;
     }
     svg.append('"');
   }
@@ -141,6 +152,9 @@ final class SvgCanvas implements Canvas {
   }
 
   private static String number(double value) {
-    return Double.toString(Math.round(100 * value) / 100.0);
+    long hundredths = Math.round(100 * value);
+    return hundredths % 100 == 0
+        ? Long.toString(hundredths / 100)
+        : Double.toString(hundredths / 100.0);
   }
 }

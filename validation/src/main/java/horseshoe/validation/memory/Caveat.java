@@ -37,7 +37,7 @@ public record Caveat(Cause cause, Effect effect, String message) {
     }
   }
 
-  /** What it does to the late-time value. */
+  /** What it does to the late-time value, the gravest first. */
   public enum Effect {
     /** There is none. */
     UNDEFINED,

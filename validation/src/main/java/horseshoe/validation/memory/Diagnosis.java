@@ -218,11 +218,13 @@ final class Diagnosis {
               + " run for longer.",
           100 * trend);
     } else if (trend < -LARGEST_TREND) {
+      boolean covered = -trend * memory < late.estimate(MemorySample::memoryTime).error();
       add(
           Cause.STILL_CHANGING,
-          DOUBTFUL,
-          "The memory has not settled: it falls by %.0f %% over the late stretch.",
-          -100 * trend);
+          covered ? NOTE : DOUBTFUL,
+          "The memory falls by %.0f %% over the late stretch, which is %s than its error bar.",
+          -100 * trend,
+          covered ? "less" : "more");
     }
   }
 

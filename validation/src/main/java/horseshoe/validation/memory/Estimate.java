@@ -51,6 +51,6 @@ public record Estimate(
       return BigDecimal.valueOf(value).round(new MathContext(3));
     }
     int decimals = 1 - (int) Math.floor(Math.log10(error));
-    return BigDecimal.valueOf(value).setScale(Math.min(decimals, 4), RoundingMode.HALF_EVEN);
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
   }
 }

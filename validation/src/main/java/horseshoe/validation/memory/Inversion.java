@@ -64,6 +64,7 @@ record Inversion(
     double memory = r / perOrbit * (1 - Math.pow(excess, 1 / k));
     boolean defined =
         setup.planet().migrates()
+            && setup.planet().massRatio() > 0
             && Math.abs(1.5 - setup.disc().sigmaSlope()) >= FLAT
             && excess > 0
             && Double.isFinite(memory);

@@ -87,12 +87,19 @@ public record Measurement(
     return caveats.stream().anyMatch(caveat -> caveat.effect() == effect);
   }
 
-  /** The causes of the caveats that touch the value, as a list in a sentence. */
+  /** Whether some caveat has this cause. */
+  public boolean has(Caveat.Cause cause) {
+    return caveats.stream().anyMatch(caveat -> caveat.cause() == cause);
+  }
+
+  /** Why there is no late-time value, or else why it is in doubt, as a list in a sentence. */
   public String reasons() {
+    Effect mildest = has(Effect.UNDEFINED) ? Effect.UNDEFINED : Effect.DOUBTFUL;
     return caveats.stream()
-        .filter(caveat -> caveat.effect() != Effect.NOTE)
+        .filter(caveat -> caveat.effect().compareTo(mildest) <= 0)
         .map(caveat -> caveat.cause().phrase())
-        .collect(Collectors.joining(", "));
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", ([^,]*)$", " and $1");
   }
 
   /** How far the late-time value can be trusted, in a word or two. */

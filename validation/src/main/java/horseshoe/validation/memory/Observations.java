@@ -41,8 +41,9 @@ public record Observations(
         Series.of(vortensity, VortensitySample::orbits, VortensitySample::planetRadius);
     if (radius.size() < 2 || radius.end() < sampled.end() - spacing(radius) - spacing(sampled)) {
       notes.add(
-          "The planet's own samples are missing or end early, so its radius is taken from the"
-              + " vortensity samples.");
+          run.name()
+              + ": the planet's own samples are missing or end early, so its radius is taken from the"
+              + " vortensity samples");
       radius = sampled;
     }
     return new Observations(run, radius, vortensity, List.copyOf(notes));

@@ -20,6 +20,7 @@ import horseshoe.validation.memory.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** What some runs show, in a few plain sentences. None holds text that a user wrote. */
@@ -42,7 +43,7 @@ public final class Findings {
       findings.add(memoryAcross(runs));
       findings.add(doubts(runs));
     }
-    findings.add(models(assessment.ranking()));
+    findings.add(models(assessment));
     if (runs.size() > 1 || assessment.calibration().isPresent()) {
       findings.add(calibration(assessment));
     }
@@ -55,22 +56,25 @@ public final class Findings {
     if (!run.memoryTime().isDefined()) {
       return "This run gives no memory time, because of " + run.reasons() + ".";
     }
+    if (run.has(Caveat.Cause.NO_MEMORY_SIGNAL)) {
+      return "This run gives no usable memory time, because of " + run.reasons() + ".";
+    }
     boolean bound = run.has(Effect.LOWER_BOUND);
     String ratio =
         run.memoryOverViscous().isDefined()
             ? ": tau_memory/tau_vis " + (bound ? ">= " : "= ") + run.memoryOverViscous().format()
             : "";
-    String value =
-        run.memoryTime().value() > 0
-            ? "The horseshoe region remembers " + (bound ? "at least " : "") + "the last "
-            : "The memory time comes out as ";
-    return value
+    return "The horseshoe region remembers "
+        + (bound ? "at least " : "")
+        + "the last "
         + run.memoryTime().format()
         + " orbits"
         + ratio
         + ". "
         + (run.memoryTime().windows() > 0.8 * run.memoryTime().error() ? WINDOWS : "")
-        + (run.reasons().isEmpty() ? PAPER : "Treat this with care: " + run.reasons() + ".");
+        + (run.reasons().isEmpty()
+            ? PAPER
+            : "Treat it with care, because of " + run.reasons() + ".");
   }
 
   /** The fitted memory factor and what it rests on, or why there is none. */
@@ -117,7 +121,7 @@ public final class Findings {
   private static String memoryAcross(List<Measurement> runs) {
     List<Measurement> settled =
         runs.stream()
-            .filter(run -> run.memoryFactor().isDefined() && !run.has(Effect.LOWER_BOUND))
+            .filter(run -> run.memoryFactor().value() > 0 && !run.has(Effect.LOWER_BOUND))
             .toList();
     List<Measurement> sound = settled.stream().filter(run -> !run.has(Effect.DOUBTFUL)).toList();
     List<Estimate> values =
@@ -132,15 +136,19 @@ public final class Findings {
     String range =
         values.size() == 1
             ? "is " + values.getFirst().format()
-            : "runs from " + values.getFirst().format() + " to " + values.getLast().format();
-    String which =
-        (values.size() == runs.size() ? "all " : values.size() + " of the ")
-            + runs.size()
-            + " runs";
-    return "In %s the memory time is %s, and tau_memory/tau_vis %s. %s"
-        .formatted(which, sound.isEmpty() ? "settled but doubtful" : "sound", range, PAPER);
+            : "lies between " + values.getFirst().format() + " and " + values.getLast().format();
+    String which = values.size() == runs.size() ? "All " : values.size() + " of the ";
+    return "%s%s runs %s a %s memory time: tau_memory/tau_vis %s. %s"
+        .formatted(
+            which,
+            runs.size(),
+            values.size() == 1 ? "gives" : "give",
+            sound.isEmpty() ? "provisional" : "sound",
+            range,
+            PAPER);
   }
 
+  /** The commonest three. */
   private static String doubts(List<Measurement> runs) {
     String doubts =
         runs.stream()
@@ -149,20 +157,29 @@ public final class Findings {
             .collect(groupingBy(Caveat::cause, TreeMap::new, counting()))
             .entrySet()
             .stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(3)
             .map(doubt -> doubt.getKey().phrase() + " (" + count(doubt.getValue(), "run") + ")")
             .collect(joining(", "));
-    return doubts.isEmpty() ? "" : "Reasons for care: " + doubts + ".";
+    return doubts.isEmpty() ? "" : "The main reasons for care: " + doubts + ".";
   }
 
-  private static String models(List<Standing> ranking) {
+  /** Which 1D model comes closest to 2D; empty if none applies. */
+  public static String models(Assessment assessment) {
+    List<Standing> ranking = assessment.ranking();
     if (ranking.isEmpty()) {
       return "";
     }
     Standing best = ranking.getFirst();
+    long fair = assessment.runs().stream().filter(Assessment.Run::isFairTest).count();
+    if (fair == 0) {
+      return "The ranking of the 1D models means little: it takes a run of several libration times, with a low-mass planet on a circular orbit.";
+    }
+    boolean many = assessment.runs().size() > 1;
     StringBuilder text =
         new StringBuilder(
-            "The closest 1D model is `%s`, with rms errors of %s."
-                .formatted(best.name(), errors(best)));
+            "The closest 1D model%s is `%s`, with rms errors of %s."
+                .formatted(many ? " over " + count(fair, "run") : "", best.name(), errors(best)));
     ranking.stream()
         .filter(model -> model.rank() > 0 && model.runaways() == best.runaways())
         .min(Comparator.comparingDouble(model -> model.errors().ratio()))
@@ -183,7 +200,8 @@ public final class Findings {
     for (Standing model : ranking) {
       if (model.runaways() > 0) {
         text.append(
-            " `%s` runs away in %s.".formatted(model.name(), count(model.runaways(), "run")));
+            " `%s` runs away%s."
+                .formatted(model.name(), many ? " in " + count(model.runaways(), "run") : ""));
       }
     }
     return text.toString();

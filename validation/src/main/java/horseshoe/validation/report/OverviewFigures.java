@@ -39,14 +39,14 @@ final class OverviewFigures {
     if (!shown.isEmpty()) {
       exhibits.add(lateValues(assessment, shown));
     }
-    exhibits.addAll(inGroups(assessment.runs(), OverviewFigures::history));
+    exhibits.addAll(inGroups(assessment.fairest(), OverviewFigures::history));
     return exhibits;
   }
 
   /** The paper's rows of tracks, with a column for each of its three models. */
   static List<Exhibit> tracks(Assessment assessment) {
     return inGroups(
-        assessment.runs().stream().filter(run -> !run.models().isEmpty()).toList(),
+        assessment.fairest().stream().filter(run -> !run.models().isEmpty()).toList(),
         OverviewFigures::tracks);
   }
 
@@ -71,12 +71,12 @@ final class OverviewFigures {
     return exhibits;
   }
 
-  /** The runs with a τ_memory/τ_vis. Those too viscous for a memory, if any other, are left out. */
+  /** The runs with a τ_memory/τ_vis. If some have a memory, those without are left out. */
   private static List<Run> preferringMemory(List<Run> runs) {
     List<Run> defined =
         runs.stream().filter(run -> run.measurement().memoryOverViscous().isDefined()).toList();
     List<Run> remembering =
-        defined.stream().filter(run -> run.measurement().memoryFactor().isDefined()).toList();
+        defined.stream().filter(run -> run.measurement().memoryFactor().value() > 0).toList();
     return remembering.isEmpty() ? defined : remembering;
   }
 
@@ -171,13 +171,13 @@ final class OverviewFigures {
         panel.title(model.label());
         for (int n = 0; n < group.size(); n++) {
           Run run = group.get(n);
-          String name = RunLabels.within(group, run);
+          String name = "run " + run.number();
           SmoothedTrack simulated = SmoothedTrack.of(run.measurement());
           Comparison compared = run.model(model).orElseThrow();
           Pen wide = Pen.of(Colour.series(n).faded(0.35)).width(3.5);
-          Plots.curve(panel, name + " (2D)", simulated.radius(), row.of(simulated), wide);
+          Plots.curve(panel, name + " 2D", simulated.radius(), row.of(simulated), wide);
           Pen thin = Pen.of(Colour.series(n)).width(1.3);
-          Plots.model(panel, name + " (1D)", compared, simulated, row.of(compared.track()), thin);
+          Plots.model(panel, name + " 1D", compared, simulated, row.of(compared.track()), thin);
         }
         panels.add(panel);
       }

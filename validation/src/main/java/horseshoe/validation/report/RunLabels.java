@@ -32,14 +32,19 @@ final class RunLabels {
     return PARAMETERS.stream().map(parameter -> parameter.apply(setup)).collect(joining(", "));
   }
 
-  /** A run's number and the parameters in which its group differs, or else its name. */
+  /**
+   * A run's number and the parameters in which its group differs if they are few, else its name.
+   */
   static String within(List<Assessment.Run> group, Assessment.Run run) {
     List<Setup> setups = group.stream().map(each -> each.measurement().setup()).toList();
-    String label =
+    List<String> differing =
         PARAMETERS.stream()
             .filter(parameter -> setups.stream().map(parameter).distinct().count() > 1)
             .map(parameter -> parameter.apply(run.measurement().setup()))
-            .collect(joining(", "));
-    return run.number() + ": " + (label.isEmpty() ? run.measurement().name() : label);
+            .toList();
+    boolean telling = !differing.isEmpty() && differing.size() <= 3;
+    return run.number()
+        + ": "
+        + (telling ? String.join(", ", differing) : run.measurement().name());
   }
 }

@@ -21,11 +21,12 @@ public final class Tables {
   public static Table measurement(Measurement run) {
     Method method = run.method();
     return new Table(
-        List.of("Late-time value", run.verdict()),
+        List.of("Late-time value", ""),
         List.of(
             List.of("tau_memory/tau_vis", Words.value(run, run.memoryOverViscous())),
             List.of("tau_memory (orbits)", Words.value(run, run.memoryTime())),
             List.of("memory factor", Words.value(run, run.memoryFactor())),
+            List.of("verdict", run.verdict()),
             List.of("parts of the error", errorParts(run)),
             List.of(
                 "averaged over",

@@ -46,6 +46,9 @@ final class Words {
     if (!estimate.isDefined()) {
       return NOTHING;
     }
+    if (estimate.value() < 0) {
+      return "negative";
+    }
     return (run.has(Effect.LOWER_BOUND) ? ">= " : "") + estimate.format();
   }
 

@@ -86,6 +86,14 @@ class CalibrationTest {
   }
 
   @Test
+  void aRunThatIsTooShortDoesNotSwayTheRanking() {
+    Measurement fair = ModelRun.of(paper(0.5, 1e-5, 1000)).measure();
+    Measurement brief = ModelRun.of(paper(0.5, 1e-5, 100), Model.STEADY, 0.4).measure();
+    assertThat(Assessment.of(List.of(fair, brief)).ranking())
+        .isEqualTo(Assessment.of(List.of(fair)).ranking());
+  }
+
+  @Test
   void modelsThatRunAwayRankLast() {
     List<Standing> ranking =
         Assessment.of(List.of(ModelRun.of(paper(2, 1e-5, 1000)).measure())).ranking();
