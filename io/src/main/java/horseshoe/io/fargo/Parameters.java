@@ -99,7 +99,7 @@ final class Parameters {
   }
 
   private static boolean differ(Word first, Word second) {
-    return first.isNumber() && second.isNumber()
+    return (first.isNumber() && second.isNumber())
         ? first.number() != second.number()
         : !first.text().equalsIgnoreCase(second.text());
   }
