@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReportCommand.class,
       MapCommand.class,
       ConvertCommand.class,
+      VerifyCommand.class,
       AutoComplete.GenerateCompletion.class,
       BenchCommand.class,
       CommandLine.HelpCommand.class,

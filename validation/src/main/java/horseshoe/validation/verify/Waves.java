@@ -1,0 +1,98 @@
+package horseshoe.validation.verify;
+
+import horseshoe.core.Disc;
+import horseshoe.core.Fields;
+import horseshoe.core.Grid;
+import horseshoe.core.Setup;
+import horseshoe.core.Units;
+import horseshoe.hydro2d.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Two faint standing waves, timed by their zero crossings.
+ *
+ * <p>In cells of width D, centred differences lower the frequency of sound by (kD)²/24 of itself,
+ * and the averages in the Coriolis force lower that of an epicycle by (kD)²/8. The leapfrog of kick
+ * and transport raises either by (ω dt)²/24.
+ */
+final class Waves {
+  /** Of the velocity, in sound speeds. */
+  private static final double AMPLITUDE = 1e-3;
+
+  private static final int PERIODS = 4;
+  private static final String DISPERSION = "the dispersion of the grid and of the step";
+
+  private Waves() {}
+
+  static List<Check> checks(Solver solver) {
+    return List.of(acrossAnnulus(solver), alongRing(solver));
+  }
+
+  /**
+   * Half a wavelength between two walls, with ω² = κ² + c²k². The width makes ck = κ = 1, so that
+   * sound and epicycle count alike. The change of κ across it tells only in second order.
+   */
+  private static Check acrossAnnulus(Solver solver) {
+    double soundSpeed = 0.002;
+    double width = Math.PI * soundSpeed;
+    Disc disc = Setups.uniformDisc(soundSpeed);
+    Grid grid = Setups.annulus(width, solver.refined(32));
+    Flow wave =
+        Flow.of(disc)
+            .withVr((r, _) -> AMPLITUDE * soundSpeed * Math.cos((r - 1) / soundSpeed));
+    double expected = Math.sqrt(2);
+    Setup setup = Setups.bare(disc, grid, PERIODS / expected, solver.refined(160));
+    double gridError = Math.pow(Math.PI / grid.nr(), 2) * (1.0 / 24 + 1.0 / 8) / 2;
+    return new Check(
+        "frequency across an annulus",
+        expected,
+        frequency(solver, setup, wave, gas -> gas.vr()[gas.index(grid.nr() / 2, 0)]),
+        Tolerance.fromTheory(
+            expected * (gridError + stepError(setup, expected) + width * width),
+            DISPERSION + ", and curvature"));
+  }
+
+  /** One wavelength round a ring, with ω = c/r as seen from a grid that turns with the gas. */
+  private static Check alongRing(Solver solver) {
+    double soundSpeed = 0.25;
+    Disc disc = Setups.uniformDisc(soundSpeed);
+    Grid grid = Setups.singleRing(solver.refined(64));
+    Flow wave = Flow.of(disc).withSigma((_, phi) -> 1 + AMPLITUDE * Math.cos(phi));
+    Setup setup =
+        Setups.bare(disc, grid, PERIODS / soundSpeed, solver.refined(40))
+            .with(Setups.MASSLESS_PLANET);
+    return new Check(
+        "frequency along a ring",
+        soundSpeed,
+        frequency(solver, setup, wave, gas -> gas.sigma()[grid.nphi() / 2] - gas.sigma()[0]),
+        Tolerance.fromTheory(soundSpeed * (grid.dphi() * grid.dphi() / 24 + stepError(setup, soundSpeed)), DISPERSION));
+  }
+
+  /** The setups sample so often that each step goes from one sample to the next. */
+  private static double stepError(Setup setup, double frequency) {
+    double phasePerStep = frequency * Units.ORBIT / setup.run().samplesPerOrbit();
+    return phasePerStep * phasePerStep / 24;
+  }
+
+  /** From whole periods, on which an offset of the signal has no effect. NaN if there is none. */
+  private static double frequency(
+      Solver solver, Setup setup, Flow wave, ToDoubleFunction<Fields> probe) {
+    List<Double> signal = new ArrayList<>();
+    try (Simulation simulation = solver.start(setup, wave)) {
+      simulation.run(now -> signal.add(probe.applyAsDouble(now.snapshot().fields())));
+    }
+    List<Double> risings = new ArrayList<>();
+    for (int sample = 1; sample < signal.size(); sample++) {
+      double before = signal.get(sample - 1);
+      double after = signal.get(sample);
+      if (before < 0 && after >= 0) {
+        risings.add((sample - after / (after - before)) / setup.run().samplesPerOrbit());
+      }
+    }
+    return risings.size() < 2
+        ? Double.NaN
+        : (risings.size() - 1) / (risings.getLast() - risings.getFirst());
+  }
+}
