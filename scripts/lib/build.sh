@@ -49,15 +49,23 @@ take_build_lock() {
   done
 }
 
+# Removes the claims in the build $1 that ended processes have left, of those whose names begin with $2.
+remove_ended_claims() {
+  local claim ninety_days=129600
+  for claim in "$1/users/$2"*; do
+    if [[ -e $claim ]] && has_ended "${claim##*/}" "$claim" "$ninety_days"; then
+      rm -f "$claim" 2>/dev/null || true
+    fi
+  done
+}
+
 # Removes every build in $1 but $2, unless a process still uses it.
 remove_unused_builds() {
-  local old claim ninety_days=129600
-  for old in "$1"/*/; do
-    [[ -d $old && $old != "$2/" ]] || continue
-    for claim in "$old"users/*; do
-      [[ ! -e $claim ]] || has_ended "${claim##*/}" "$claim" "$ninety_days" || continue 2
-    done
-    rm -rf "$old"
+  local old
+  for old in "$1"/*; do
+    [[ -d $old && $old != "$2" ]] || continue
+    remove_ended_claims "$old" ''
+    [[ -n $(ls "$old/users" 2>/dev/null) ]] || rm -rf "$old" || true
   done
 }
 
@@ -116,6 +124,7 @@ ensure_build() {
     rm -f "$builds/lock"
     trap - EXIT
   fi
+  remove_ended_claims "$build" "$HOSTNAME."
   # The JVM takes over this process's id. In a read-only checkout nothing is removed either.
   : 2>/dev/null >"$build/users/$this_process" || true
 }

@@ -79,13 +79,13 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
     Path file = file(field, number);
     requireWhole(file);
     double[] values = new double[Math.toIntExact(grid.cells())];
-    ByteBuffer ring = ringBuffer();
+    byte[] bytes = new byte[grid.nphi() * bytesPerNumber];
     try (InputStream in = Files.newInputStream(file)) {
       for (int j = 0; j < grid.nr(); j++) {
-        if (in.readNBytes(ring.array(), 0, ring.capacity()) < ring.capacity()) {
+        if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
           throw new IOException("it shrank while it was read");
         }
-        ring.rewind();
+        ByteBuffer ring = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < grid.nphi(); i++) {
           double value = bytesPerNumber == Float.BYTES ? ring.getFloat() : ring.getDouble();
           if (!Double.isFinite(value) || (field.equals(DENSITY) && value <= 0)) {
@@ -103,20 +103,16 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
 
   /** Writes one field in double precision. */
   void write(String field, int number, CellValue value) throws IOException {
-    ByteBuffer ring = ringBuffer();
+    byte[] bytes = new byte[grid.nphi() * bytesPerNumber];
     try (OutputStream out = Files.newOutputStream(file(field, number))) {
       for (int j = 0; j < grid.nr(); j++) {
-        ring.rewind();
+        ByteBuffer ring = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < grid.nphi(); i++) {
           ring.putDouble(value.at(j, i));
         }
-        out.write(ring.array());
+        out.write(bytes);
       }
     }
-  }
-
-  private ByteBuffer ringBuffer() {
-    return ByteBuffer.wrap(new byte[grid.nphi() * bytesPerNumber]).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void requireWhole(Path file) {
