@@ -50,6 +50,7 @@ final class BenchCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     SetupFile setup = SetupFile.parse("", "the paper's case", overrides);
     BackendChoice choice = backend.choice();
+    MemoryCheck.require(setup, choice);
     err.println("Warming up, then timing " + WallTime.format(seconds));
     Benchmark result = Benchmark.measure(setup.setup(), choice, seconds);
     result.warning().ifPresent(text -> err.println("warning: " + text));

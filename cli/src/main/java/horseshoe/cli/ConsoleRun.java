@@ -98,6 +98,9 @@ record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
                   setup.grid().nphi(),
                   simulation.backendName(),
                   simulation.deviceName()));
+      if (simulation.orbits() == 0) {
+        SetupWarnings.of(setup).forEach(warning -> err.println("warning: " + warning));
+      }
       progress = new Progress(err, simulation.orbits(), setup.run().orbits());
       stepRate = new RecentRate((double) simulation.steps());
       sinceFirstStep = new Stopwatch();

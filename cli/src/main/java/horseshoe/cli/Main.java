@@ -35,8 +35,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     subcommands = {
       StudyCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       ResumeCommand.class,
+      CampaignCommand.class,
       MigrateCommand.class,
       MeasureCommand.class,
       CalibrateCommand.class,

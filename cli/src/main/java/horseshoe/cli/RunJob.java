@@ -59,6 +59,7 @@ record RunJob(
 
   private RunStatus begin(SetupFile setup) {
     RunFolders.requireFree(folder, setup);
+    MemoryCheck.require(setup, backend);
     try (Simulation simulation = Simulation.start(setup.setup(), backend);
         RunLock lock = RunLock.acquire(folder, supervisor::note);
         RunWriter writer =
@@ -82,6 +83,7 @@ record RunJob(
         restart.keep(setup);
         return complete.get();
       }
+      MemoryCheck.require(setup, backend);
       try (Simulation simulation = Simulation.resume(setup.setup(), restart.read(), backend);
           RunWriter writer =
               RunWriter.resume(

@@ -43,7 +43,8 @@ public final class Backends {
     };
   }
 
-  private static String resolve(BackendChoice choice) {
+  /** The name of the back end that a choice comes to on this machine. */
+  public static String resolve(BackendChoice choice) {
     if (!choice.backend().equals("auto")) {
       return choice.backend();
     }
