@@ -55,11 +55,7 @@ class MeasureCommandTest {
 
   @Test
   void snapshotsGiveTheVortensityThatTheRunMeasured() throws IOException {
-    Path setup = folder.resolve("setup.toml");
-    Files.writeString(
-        setup, "grid.nr = 48\ngrid.nphi = 64\nrun.orbits = 2\nrun.snapshot_orbits = 1");
-    Path run = folder.resolve("run");
-    Cli.run("run", setup, "-o", run, "--backend", "reference");
+    Path run = TinyRuns.finished(folder.resolve("run"), "--set", "run.snapshot_orbits=1");
     CsvTable during = CsvTable.read(run.resolve("vortensity.csv"));
     Files.delete(run.resolve("vortensity.csv"));
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -41,14 +40,11 @@ class ReportPageTest {
     Optional<Path> driver = Browser.find("chromedriver");
     assumeTrue(
         chromium.isPresent() && driver.isPresent(), "needs chromium and chromedriver on PATH");
-    Path setup = folder.resolve("setup.toml");
-    Files.writeString(
-        setup,
-        "title = '%s'\ngrid.nr = 48\ngrid.nphi = 64\nrun.orbits = 4\nrun.snapshot_orbits = 2\n"
-            .formatted(TITLE));
-    Path simulated = folder.resolve("simulated");
-    assertThat(Cli.run("run", setup, "-o", simulated, "--backend", "reference").status()).isZero();
-    Path thinned = ModelFolders.write(folder.resolve("<b onclick=x>" + "long_".repeat(12)), 0.3);
+    Path simulated =
+        TinyRuns.finished(folder.resolve("simulated"), "--set", "title='" + TITLE + "'");
+    Path thinned =
+        ModelFolders.write(
+            folder.resolve("<b onclick=x>" + "long_".repeat(12)), 0.3, "run.orbits=1000");
     assertThat(Cli.run("report", simulated, "-o", folder.resolve("one.html")).status()).isZero();
     Path absent = folder.resolve("<img src=y.png>");
     assertThat(

@@ -61,7 +61,9 @@ public record Calibration(
     if (basis == Basis.LOWER_BOUND) {
       Measurement highest =
           runs.stream()
-              .max(Comparator.comparing(r -> r.memoryFactor().value() - r.memoryFactor().error()))
+              .max(
+                  Comparator.comparingDouble(
+                      r -> r.memoryFactor().value() - r.memoryFactor().error()))
               .orElseThrow();
       Estimate bound = highest.memoryFactor();
       return new Calibration(basis, bound.value(), bound.error(), 0, List.of(highest));

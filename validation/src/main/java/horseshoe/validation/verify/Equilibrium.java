@@ -14,8 +14,9 @@ import java.util.function.ToDoubleBiFunction;
  *
  * <p>In rings of width D, the differenced gravity and the averaged centrifugal force are out of
  * balance by (D/r)²/16 of gravity on a linear grid, and by three times that on a logarithmic one.
- * That starts epicycles in which v_r/v_K reaches the same fraction. Pressure moves their energy about
- * but adds none, so the bound holds for the mass-weighted rms of v_r, though not in each cell.
+ * That starts epicycles in which v_r/v_K reaches the same fraction. Pressure moves their energy
+ * about but adds none, so the bound holds for the mass-weighted rms of v_r, though not in each
+ * cell.
  */
 final class Equilibrium {
   private static final Disc DISC = new Disc(0.05, 0.25, 1, 1, Setups.INVISCID);
@@ -41,8 +42,7 @@ final class Equilibrium {
     }
     double bound =
         rootMeanSquare(
-            grid,
-            (j, _) -> imbalance * Math.pow(grid.width(j), 2) / Math.pow(grid.centre(j), 2.5));
+            grid, (j, _) -> imbalance * Math.pow(grid.width(j), 2) / Math.pow(grid.centre(j), 2.5));
     return new Check(
         "largest rms v_r, " + name + " grid",
         0,

@@ -45,7 +45,8 @@ final class TwoBodyOrbit {
     return List.of(
         new Check("change of a", 0, planet.semiMajorAxis() - PLANET.radius(), elements),
         new Check("change of e", 0, planet.eccentricity() - e, elements),
-        new Check("turn of the apsides", 0, wrapped(apocentre(planet) + end.frameAngle()), elements),
+        new Check(
+            "turn of the apsides", 0, wrapped(apocentre(planet) + end.frameAngle()), elements),
         new Check(
             "lead of the frame on n t",
             0,

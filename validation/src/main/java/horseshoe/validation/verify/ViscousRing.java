@@ -10,12 +10,13 @@ import horseshoe.core.Viscosity;
 import java.util.List;
 
 /**
- * A cold ring of constant ν spreads from r = 1 (Lynden-Bell &amp; Pringle 1974). With τ = 12 ν t,
- * Σ ∝ τ⁻¹ r^(−1/4) exp(−(1 + r²)/τ) I_¼(2r/τ).
+ * A cold ring of constant ν spreads from r = 1 (Lynden-Bell &amp; Pringle 1974). With τ = 12 ν t, Σ
+ * ∝ τ⁻¹ r^(−1/4) exp(−(1 + r²)/τ) I_¼(2r/τ).
  *
  * <p>It lies on a floor Σ ∝ r^(−1/2), which solves the same linear equation, stands still, and is
  * what the walls continue. Cold gas of constant ν is overstable: ripples grow at ν k²/3. So the run
- * is too short for shear to wind epicycles up to a high k, and zones damp those that the walls start.
+ * is too short for shear to wind epicycles up to a high k, and zones damp those that the walls
+ * start.
  */
 final class ViscousRing {
   private static final double NU = 5e-6;
@@ -30,7 +31,8 @@ final class ViscousRing {
   static List<Check> checks(Solver solver) {
     Grid grid = Setups.radialGrid(0.7, 1.3, solver.refined(128), Grid.Spacing.LOG);
     double orbits = (LAST_TAU - FIRST_TAU) / (12 * NU) / Units.ORBIT;
-    Setup still = Setups.bare(FLOOR, grid, orbits, solver.refined(80)).with(new Damping(0.75, 1.25, 0.3));
+    Setup still =
+        Setups.bare(FLOOR, grid, orbits, solver.refined(80)).with(new Damping(0.75, 1.25, 0.3));
     return List.of(
         check(solver, still, "inertial"),
         check(solver, still.with(Setups.MASSLESS_PLANET), "turning"));
@@ -48,8 +50,7 @@ final class ViscousRing {
       double exact = sigma(grid.centre(cell / grid.nphi()), LAST_TAU);
       error = Math.max(error, Math.abs(gas.sigma()[cell] - exact));
     }
-    return new Check(
-        "error/peak, " + frame + " frame", 0, error / sigma(1, LAST_TAU), TOLERANCE);
+    return new Check("error/peak, " + frame + " frame", 0, error / sigma(1, LAST_TAU), TOLERANCE);
   }
 
   /** I_¼(z) comes from its series for large z, which is good to 10⁻⁸ here. */

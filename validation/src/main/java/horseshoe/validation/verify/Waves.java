@@ -40,8 +40,7 @@ final class Waves {
     Disc disc = Setups.uniformDisc(soundSpeed);
     Grid grid = Setups.annulus(width, solver.refined(32));
     Flow wave =
-        Flow.of(disc)
-            .withVr((r, _) -> AMPLITUDE * soundSpeed * Math.cos((r - 1) / soundSpeed));
+        Flow.of(disc).withVr((r, _) -> AMPLITUDE * soundSpeed * Math.cos((r - 1) / soundSpeed));
     double expected = Math.sqrt(2);
     Setup setup = Setups.bare(disc, grid, PERIODS / expected, solver.refined(160));
     double gridError = Math.pow(Math.PI / grid.nr(), 2) * (1.0 / 24 + 1.0 / 8) / 2;
@@ -67,7 +66,9 @@ final class Waves {
         "frequency along a ring",
         soundSpeed,
         frequency(solver, setup, wave, gas -> gas.sigma()[grid.nphi() / 2] - gas.sigma()[0]),
-        Tolerance.fromTheory(soundSpeed * (grid.dphi() * grid.dphi() / 24 + stepError(setup, soundSpeed)), DISPERSION));
+        Tolerance.fromTheory(
+            soundSpeed * (grid.dphi() * grid.dphi() / 24 + stepError(setup, soundSpeed)),
+            DISPERSION));
   }
 
   /** The setups sample so often that each step goes from one sample to the next. */

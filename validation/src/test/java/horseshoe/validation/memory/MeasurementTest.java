@@ -13,14 +13,16 @@ import horseshoe.core.Units;
 import horseshoe.validation.AzimuthWindow;
 import horseshoe.validation.ModelRun;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasurementTest {
   private static final ModelRun PAPER = ModelRun.of(Setup.paper());
-  private static final DoubleUnaryOperator CROSSING_BEHIND = phi -> phi > -0.3 && phi < 0 ? 0 : 1;
+
+  private static double crossingBehind(double phi) {
+    return phi > -0.3 && phi < 0 ? 0 : 1;
+  }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 10, 100})
@@ -62,16 +64,13 @@ class MeasurementTest {
 
   @Test
   void theErrorBarGrowsWhenTheValueDependsOnTheWindows() {
-    Estimate flat = PAPER.withProfile(CROSSING_BEHIND).measure().memoryTime();
+    Estimate flat = PAPER.withProfile(MeasurementTest::crossingBehind).measure().memoryTime();
     assertThat(flat.windows()).isCloseTo(0, within(1e-6));
 
     // Moved behind by 0.05, half of the crossing window is 20 % trapped gas, which takes 10 % off
     // R − 1. Moved ahead, nothing changes, so the rms is 1/√2 of that shift, and the error 1/√6.
     Measurement run =
-        PAPER
-            .withProfile(
-                phi -> phi > -0.25 && phi < -0.2 ? 0.2 : CROSSING_BEHIND.applyAsDouble(phi))
-            .measure();
+        PAPER.withProfile(phi -> phi > -0.25 && phi < -0.2 ? 0.2 : crossingBehind(phi)).measure();
     MemorySample late = run.curve().get(2500);
     double shift =
         0.1 * late.ratio() * (late.ratio() - 1) * late.radius() / -late.rate() / Units.ORBIT;
@@ -94,7 +93,7 @@ class MeasurementTest {
   void outwardMigrationMirrorsTheWindows() {
     double memory = 300;
     ModelRun outward = ModelRun.drifting(1e-4, 3000, t -> Math.min(t, memory));
-    Measurement run = outward.withProfile(phi -> CROSSING_BEHIND.applyAsDouble(-phi)).measure();
+    Measurement run = outward.withProfile(phi -> crossingBehind(-phi)).measure();
     assertThat(run.method().crossing()).isEqualTo(new AzimuthWindow(0.1, 0.2, false));
     assertThat(run.memoryTime().value()).isCloseTo(memory, withinPercentage(0.1));
     assertThat(outward.measure().verdict()).isEqualTo("undefined");
