@@ -213,6 +213,23 @@
   </build>
 
   <profiles>
+    <!-- The GPU back end compiles against an installed TornadoVM SDK, so it needs one to be built. -->
+    <profile>
+      <id>tornado</id>
+      <activation>
+        <property>
+          <name>env.TORNADOVM_HOME</name>
+        </property>
+      </activation>
+      <modules>
+        <module>hydro2d-tornado</module>
+      </modules>
+      <properties>
+        <tornado.jars>${env.TORNADOVM_HOME}/share/java</tornado.jars>
+        <!-- As in scripts/lib/tornado.sh, which gives the reasons. -->
+        <tornado.jvm.options>"@${env.TORNADOVM_HOME}/tornado-argfile.template" "-Djava.library.path=${env.TORNADOVM_HOME}/lib" "--module-path=${tornado.jars}/tornado" "--upgrade-module-path=${tornado.jars}/graalJars" -XX:-UseParallelGC</tornado.jvm.options>
+      </properties>
+    </profile>
     <!-- The formatter and Error Prone on all code, NullAway on the source; warnings are errors. -->
     <profile>
       <id>lint</id>

@@ -53,4 +53,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tornado</id>
+      <activation>
+        <property>
+          <name>env.TORNADOVM_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <test.jvm.options>${tornado.jvm.options}</test.jvm.options>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>horseshoe</groupId>
+          <artifactId>horseshoe-hydro2d-tornado</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -48,6 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       AutoComplete.GenerateCompletion.class,
       BenchCommand.class,
+      DevicesCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

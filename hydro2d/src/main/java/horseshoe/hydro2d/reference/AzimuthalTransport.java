@@ -1,5 +1,6 @@
 package horseshoe.hydro2d.reference;
 
+import static horseshoe.hydro2d.reference.Conserved.MASS;
 import static horseshoe.hydro2d.reference.State.next;
 import static horseshoe.hydro2d.reference.State.previous;
 import static horseshoe.hydro2d.reference.State.v;
@@ -26,28 +27,29 @@ public final class AzimuthalTransport {
     double scale = step[Step.DT] / at(rings, j, ARC);
     double lower = (v(kicked, n, j, i) - meanVphi) * scale;
     double upper = (v(kicked, n, j, next(n, i)) - meanVphi) * scale;
-    double in = lower;
-    double out = upper;
-    for (int quantity = 0; quantity < Conserved.COUNT; quantity++) {
-      double entering = in * onFace(before, lower, quantity, n, j, i);
-      double leaving = out * onFace(before, upper, quantity, n, j, next(n, i));
-      int cell = Conserved.index(n, quantity, j, i);
-      after[cell] = before[cell] + (entering - leaving);
-      if (quantity == Conserved.MASS) {
-        // The momenta ride on the mass fluxes.
-        in = entering;
-        out = leaving;
-      }
+    int behind = lower > 0 ? previous(n, i) : i;
+    int ahead = upper > 0 ? i : next(n, i);
+    double in = lower * leaving(before, lower, MASS, n, j, behind);
+    double out = upper * leaving(before, upper, MASS, n, j, ahead);
+    double mass = Conserved.get(before, n, MASS, j, i) + (in - out);
+    after[Conserved.index(n, MASS, j, i)] = mass;
+    for (int momentum = Conserved.INNER; momentum < Conserved.COUNT; momentum++) {
+      after[Conserved.index(n, momentum, j, i)] =
+          Conserved.mix(
+              Conserved.get(before, n, momentum, j, i),
+              in / mass,
+              leaving(before, lower, momentum, n, j, behind),
+              out / mass,
+              leaving(before, upper, momentum, n, j, ahead));
     }
   }
 
-  /** The upwind value on the lower face of column i. */
-  private static double onFace(
+  /** The mean value in the gas that leaves column i. */
+  private static double leaving(
       double[] conserved, double courant, int quantity, int n, int j, int i) {
-    int from = courant > 0 ? previous(n, i) : i;
-    double value = Conserved.specific(conserved, n, quantity, j, from);
-    double below = value - Conserved.specific(conserved, n, quantity, j, previous(n, from));
-    double above = Conserved.specific(conserved, n, quantity, j, next(n, from)) - value;
+    double value = Conserved.get(conserved, n, quantity, j, i);
+    double below = value - Conserved.get(conserved, n, quantity, j, previous(n, i));
+    double above = Conserved.get(conserved, n, quantity, j, next(n, i)) - value;
     return Reconstruction.vanLeer(value, below, above, courant);
   }
 }

@@ -1,5 +1,6 @@
 package horseshoe.hydro2d.reference;
 
+import static horseshoe.hydro2d.reference.Conserved.MASS;
 import static horseshoe.hydro2d.reference.State.next;
 import static horseshoe.hydro2d.reference.State.previous;
 import static horseshoe.hydro2d.scheme.Rings.ARC;
@@ -24,7 +25,9 @@ public final class OrbitalAdvection {
 
   /** The whole cells of a travel. */
   public static double whole(double travel) {
-    return Math.floor(travel + 0.5);
+    // The floor of travel + ½. TornadoVM cannot compile Math.floor.
+    double truncated = (int) (travel + 0.5);
+    return truncated > travel + 0.5 ? truncated - 1 : truncated;
   }
 
   /** How many columns further on, from 0 to n − 1, lies the cell whose contents arrive here. */
@@ -48,32 +51,32 @@ public final class OrbitalAdvection {
     double courant = travel - whole;
     int from = (i + source(whole, n)) % n;
     int upwind = courant > 0 ? previous(n, from) : next(n, from);
-    double in = Math.abs(courant);
-    double out = in;
-    for (int quantity = 0; quantity < Conserved.COUNT; quantity++) {
-      double entering = in * outflowing(before, courant, quantity, n, j, upwind);
-      double leaving = out * outflowing(before, courant, quantity, n, j, from);
-      after[Conserved.index(n, quantity, j, i)] =
-          before[Conserved.index(n, quantity, j, from)] + (entering - leaving);
-      if (quantity == Conserved.MASS) {
-        // The momenta ride on the mass fluxes.
-        in = entering;
-        out = leaving;
-      }
+    double in = Math.abs(courant) * leaving(before, courant, MASS, n, j, upwind);
+    double out = Math.abs(courant) * leaving(before, courant, MASS, n, j, from);
+    double mass = Conserved.get(before, n, MASS, j, from) + (in - out);
+    after[Conserved.index(n, MASS, j, i)] = mass;
+    for (int momentum = Conserved.INNER; momentum < Conserved.COUNT; momentum++) {
+      after[Conserved.index(n, momentum, j, i)] =
+          Conserved.mix(
+              Conserved.get(before, n, momentum, j, from),
+              in / mass,
+              leaving(before, courant, momentum, n, j, upwind),
+              out / mass,
+              leaving(before, courant, momentum, n, j, from));
     }
   }
 
   /** The mean value in the gas that leaves column i. */
-  private static double outflowing(
+  private static double leaving(
       double[] conserved, double courant, int quantity, int n, int j, int i) {
     int lower = previous(n, i);
     int upper = next(n, i);
     return Reconstruction.parabolic(
-        Conserved.specific(conserved, n, quantity, j, previous(n, lower)),
-        Conserved.specific(conserved, n, quantity, j, lower),
-        Conserved.specific(conserved, n, quantity, j, i),
-        Conserved.specific(conserved, n, quantity, j, upper),
-        Conserved.specific(conserved, n, quantity, j, next(n, upper)),
+        Conserved.get(conserved, n, quantity, j, previous(n, lower)),
+        Conserved.get(conserved, n, quantity, j, lower),
+        Conserved.get(conserved, n, quantity, j, i),
+        Conserved.get(conserved, n, quantity, j, upper),
+        Conserved.get(conserved, n, quantity, j, next(n, upper)),
         courant);
   }
 }

@@ -1,5 +1,6 @@
 package horseshoe.hydro2d.reference;
 
+import static horseshoe.hydro2d.reference.Conserved.MASS;
 import static horseshoe.hydro2d.reference.State.next;
 import static horseshoe.hydro2d.reference.State.sigma;
 import static horseshoe.hydro2d.reference.State.u;
@@ -27,43 +28,56 @@ public final class RadialTransport {
       int j,
       int i) {
     double dt = step[Step.DT];
-    double in = dt * u(kicked, n, j, i) * at(rings, j, EDGE_ARC) / at(rings, j, AREA);
-    double out = dt * u(kicked, n, j + 1, i) * at(rings, j + 1, EDGE_ARC) / at(rings, j, AREA);
-    double held = 1;
-    for (int quantity = 0; quantity < Conserved.COUNT; quantity++) {
-      double here = held * specific(kicked, rings, quantity, n, j, i);
-      double entering = in * onFace(kicked, rings, dt, quantity, nr, n, j, i);
-      double leaving = out * onFace(kicked, rings, dt, quantity, nr, n, j + 1, i);
-      conserved[Conserved.index(n, quantity, j, i)] = here + (entering - leaving);
-      if (quantity == Conserved.MASS) {
-        // The momenta ride on the mass and its fluxes.
-        held = here;
-        in = entering;
-        out = leaving;
-      }
+    double inner = dt * u(kicked, n, j, i);
+    double outer = dt * u(kicked, n, j + 1, i);
+    int below = upwind(inner, nr, j);
+    int above = upwind(outer, nr, j + 1);
+    double innerCourant = inner / at(rings, below, WIDTH);
+    double outerCourant = outer / at(rings, above, WIDTH);
+    double in =
+        inner
+            * at(rings, j, EDGE_ARC)
+            / at(rings, j, AREA)
+            * leaving(kicked, rings, innerCourant, MASS, n, below, i);
+    double out =
+        outer
+            * at(rings, j + 1, EDGE_ARC)
+            / at(rings, j, AREA)
+            * leaving(kicked, rings, outerCourant, MASS, n, above, i);
+    double mass = sigma(kicked, n, j, i) + (in - out);
+    conserved[Conserved.index(n, MASS, j, i)] = mass;
+    for (int momentum = Conserved.INNER; momentum < Conserved.COUNT; momentum++) {
+      conserved[Conserved.index(n, momentum, j, i)] =
+          Conserved.mix(
+              specific(kicked, rings, momentum, n, j, i),
+              in / mass,
+              leaving(kicked, rings, innerCourant, momentum, n, below, i),
+              out / mass,
+              leaving(kicked, rings, outerCourant, momentum, n, above, i));
     }
   }
 
-  /** The upwind value on the inner face of ring j. */
-  private static double onFace(
-      double[] kicked, double[] rings, double dt, int quantity, int nr, int n, int j, int i) {
-    double u = u(kicked, n, j, i);
-    // Nothing crosses a wall, so there any active ring will do.
-    int from = Math.min(Math.max(u > 0 ? j - 1 : j, 0), nr - 1);
-    double width = at(rings, from, WIDTH);
-    double value = specific(kicked, rings, quantity, n, from, i);
-    double below = value - specific(kicked, rings, quantity, n, from - 1, i);
-    double above =
-        (specific(kicked, rings, quantity, n, from + 1, i) - value)
-            * width
-            / at(rings, from + 1, WIDTH);
-    return Reconstruction.vanLeer(value, below, above, u * dt / width);
+  /**
+   * The ring whose gas crosses the inner face of ring j. None crosses a wall, so there any will do.
+   */
+  private static int upwind(double displacement, int nr, int j) {
+    return Math.min(Math.max(displacement > 0 ? j - 1 : j, 0), nr - 1);
+  }
+
+  /** The mean value in the gas that leaves ring j. */
+  private static double leaving(
+      double[] kicked, double[] rings, double courant, int quantity, int n, int j, int i) {
+    double value = specific(kicked, rings, quantity, n, j, i);
+    double below = value - specific(kicked, rings, quantity, n, j - 1, i);
+    double above = specific(kicked, rings, quantity, n, j + 1, i) - value;
+    return Reconstruction.vanLeer(
+        value, below, above * at(rings, j, WIDTH) / at(rings, j + 1, WIDTH), courant);
   }
 
   /** Σ itself, or one of the four momenta over Σ. */
   private static double specific(
       double[] kicked, double[] rings, int quantity, int n, int j, int i) {
-    if (quantity == Conserved.MASS) {
+    if (quantity == MASS) {
       return sigma(kicked, n, j, i);
     }
     if (quantity <= Conserved.OUTER) {

@@ -2,6 +2,8 @@ package horseshoe.hydro2d.reference;
 
 /** The mean of a quantity over the part of a cell that crosses a face during a step. */
 final class Reconstruction {
+  private static final double SIXTH = 1.0 / 6;
+
   private Reconstruction() {}
 
   /**
@@ -24,8 +26,8 @@ final class Reconstruction {
    */
   static double parabolic(double q0, double q1, double q, double q3, double q4, double courant) {
     double slope = limitedSlope(q1, q, q3);
-    double left = (q1 + q) / 2 - (slope - limitedSlope(q0, q1, q)) / 6;
-    double right = (q + q3) / 2 - (limitedSlope(q, q3, q4) - slope) / 6;
+    double left = (q1 + q) / 2 - (slope - limitedSlope(q0, q1, q)) * SIXTH;
+    double right = (q + q3) / 2 - (limitedSlope(q, q3, q4) - slope) * SIXTH;
     if ((right - q) * (q - left) <= 0) {
       return q;
     }

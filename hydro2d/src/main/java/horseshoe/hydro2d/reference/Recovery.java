@@ -1,5 +1,6 @@
 package horseshoe.hydro2d.reference;
 
+import static horseshoe.hydro2d.reference.Conserved.MASS;
 import static horseshoe.hydro2d.reference.State.previous;
 import static horseshoe.hydro2d.reference.State.sigma;
 import static horseshoe.hydro2d.reference.State.u;
@@ -26,17 +27,20 @@ public final class Recovery {
       int i) {
     int inward = Math.max(j - 1, 0);
     int behind = previous(n, i);
-    double sigma = conserved[Conserved.index(n, Conserved.MASS, j, i)];
-    double weight = at(rings, inward, AREA) / at(rings, j, AREA);
+    double sigma = Conserved.get(conserved, n, MASS, j, i);
     double u =
-        (conserved[Conserved.index(n, Conserved.INNER, j, i)]
-                + weight * conserved[Conserved.index(n, Conserved.OUTER, inward, i)])
-            / (sigma + weight * conserved[Conserved.index(n, Conserved.MASS, inward, i)]);
-    double v =
-        (conserved[Conserved.index(n, Conserved.LOWER, j, i)]
-                + conserved[Conserved.index(n, Conserved.UPPER, j, behind)])
-            / ((sigma + conserved[Conserved.index(n, Conserved.MASS, j, behind)])
-                * at(rings, j, CENTRE));
+        weightedMean(
+            Conserved.get(conserved, n, Conserved.INNER, j, i),
+            sigma * at(rings, j, AREA),
+            Conserved.get(conserved, n, Conserved.OUTER, inward, i),
+            Conserved.get(conserved, n, MASS, inward, i) * at(rings, inward, AREA));
+    double angularMomentum =
+        weightedMean(
+            Conserved.get(conserved, n, Conserved.LOWER, j, i),
+            sigma,
+            Conserved.get(conserved, n, Conserved.UPPER, j, behind),
+            Conserved.get(conserved, n, MASS, j, behind));
+    double v = angularMomentum / at(rings, j, CENTRE);
     double share = Damping.share(rings, step, j);
     Walls.store(
         state,
@@ -48,5 +52,9 @@ public final class Recovery {
         Damping.relax(sigma, at(rings, j, INITIAL_SIGMA), share),
         Damping.relax(u, 0, share),
         Damping.relax(v, at(rings, j, INITIAL_VPHI), share));
+  }
+
+  private static double weightedMean(double one, double weight, double other, double otherWeight) {
+    return (one * weight + other * otherWeight) / (weight + otherWeight);
   }
 }

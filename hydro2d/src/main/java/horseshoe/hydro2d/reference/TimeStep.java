@@ -13,9 +13,10 @@ import static horseshoe.hydro2d.scheme.Rings.at;
 /** The rates that limit the step, which is the Courant number over the largest. */
 public final class TimeStep {
   /**
-   * The rate of a cell that holds a density that is not positive, or a value that is not finite.
+   * The rate of a cell that holds a density that is not positive, or a value that is not finite. It
+   * is not infinity, which TornadoVM turns into a float.
    */
-  public static final double BROKEN = Double.POSITIVE_INFINITY;
+  public static final double BROKEN = Double.MAX_VALUE;
 
   private TimeStep() {}
 

@@ -1,17 +1,25 @@
 package horseshoe.hydro2d.scheme;
 
 import horseshoe.core.Setup;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** A back end that lives in another module and is found at run time, as a service. */
+/** The {@code tornado} back end, which lives in another module and is found as a service. */
 public interface BackendProvider {
 
-  /** The name by which a user chooses it. */
-  String name();
+  /** Whether this JVM was started with the SDK that it needs. Nothing else works without. */
+  boolean hasSdk();
 
-  /** Whether it has a real GPU to offer, so that it is the better default. */
-  boolean hasGpu();
+  /**
+   * Every device that it can reach.
+   *
+   * @throws horseshoe.core.BadInputException with the reason, if it can reach none
+   */
+  List<Device> devices();
 
-  /** Opens it for a setup, on the named device or else on its best one. */
-  Backend open(Setup setup, @Nullable String device);
+  /**
+   * Opens it for a setup on one of its devices.
+   *
+   * @throws horseshoe.core.BadInputException if the grid does not fit there
+   */
+  Backend open(Setup setup, Device device);
 }

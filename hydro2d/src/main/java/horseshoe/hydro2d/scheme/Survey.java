@@ -3,8 +3,9 @@ package horseshoe.hydro2d.scheme;
 /** The layout of the small array in which a back end reports on the state that a step has left. */
 public final class Survey {
   /**
-   * The fastest rate anywhere: the next step is the Courant number over it. It is infinite or NaN
-   * if some cell holds a density that is not positive or a value that is not finite.
+   * The fastest rate anywhere: the next step is the Courant number over it. It is NaN, infinite or
+   * the largest double if some cell holds a density that is not positive or a value that is not
+   * finite.
    */
   public static final int RATE = 0;
 
