@@ -46,9 +46,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MapCommand.class,
       ConvertCommand.class,
       VerifyCommand.class,
-      AutoComplete.GenerateCompletion.class,
       BenchCommand.class,
       DevicesCommand.class,
+      AutoComplete.GenerateCompletion.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
