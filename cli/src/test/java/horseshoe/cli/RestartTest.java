@@ -185,7 +185,7 @@ class RestartTest {
         .containsExactly(lastSnapshot(unbroken).fields().sigma(), within(2e-14));
   }
 
-  /** Flips one bit of the last field, where HDF5 has no checksum of its own. */
+  /** Flips one bit inside a field, where HDF5 has no checksum of its own. */
   private static void damage(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     bytes[bytes.length / 2] ^= 1;

@@ -55,15 +55,20 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
       notes.accept(unreadable.getMessage() + ", so the file is left out");
       return List.of();
     }
-    noteDamage(file, table);
+    List<Integer> damaged = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < table.rows(); i++) {
       double[] row = new double[columns.size()];
       for (int column = 0; column < row.length; column++) {
         row[column] = columns.get(column)[i];
       }
-      rows.add(row);
+      if (Arrays.stream(row).allMatch(Double::isFinite)) {
+        rows.add(row);
+      } else {
+        damaged.add(table.line(i));
+      }
     }
+    noteDamage(file, damaged, table.cutShort());
     return inTimeOrder(file, rows);
   }
 
@@ -74,17 +79,16 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
         : table.column(name);
   }
 
-  private void noteDamage(Path file, CsvTable table) {
-    List<Integer> damaged = table.damagedLines();
+  private void noteDamage(Path file, List<Integer> damaged, boolean cutShort) {
     if (!damaged.isEmpty()) {
       notes.accept(
-          "%s:%s: not one number for each column, so the row is left out%s"
+          "%s:%s: a number is missing or damaged, so the row is left out%s"
               .formatted(
                   file,
                   damaged.getFirst(),
                   damaged.size() > 1 ? ", with " + (damaged.size() - 1) + " more like it" : ""));
     }
-    if (table.cutShort() && !alive) {
+    if (cutShort && !alive) {
       notes.accept(
           file + ": the last row has no line ending and may be cut short, so it is left out");
     }
@@ -94,14 +98,13 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
     rows.sort(Comparator.comparingDouble(row -> row[0]));
     List<double[]> kept = new ArrayList<>();
     for (double[] row : rows) {
-      if (Arrays.stream(row).allMatch(Double::isFinite)
-          && (kept.isEmpty() || row[0] > kept.getLast()[0])) {
+      if (kept.isEmpty() || row[0] > kept.getLast()[0]) {
         kept.add(row);
       }
     }
     if (kept.size() < rows.size()) {
       notes.accept(
-          "%s: left out %s of its rows, which repeat a time or are not finite"
+          "%s: left out %s of its rows, which repeat a time"
               .formatted(file, rows.size() - kept.size()));
     }
     return kept;

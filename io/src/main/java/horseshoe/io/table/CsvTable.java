@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file of numbers under one header row. It is read line by line, so that damage costs only
@@ -19,7 +18,7 @@ public final class CsvTable {
   private final String source;
   private final List<String> header;
   private final List<double[]> rows = new ArrayList<>();
-  private final List<Integer> damagedLines = new ArrayList<>();
+  private final List<Integer> lineNumbers = new ArrayList<>();
   private boolean cutShort;
 
   private CsvTable(String source, List<String> header) {
@@ -45,8 +44,8 @@ public final class CsvTable {
     }
     String separator = first.contains(";") ? ";" : first.contains("\t") ? "\t" : ",";
     List<String> header =
-        Arrays.stream(first.split(separator))
-            .map(name -> bare(name).toLowerCase(Locale.ROOT))
+        Arrays.stream(first.split(separator, -1))
+            .map(name -> bare(name).toLowerCase(Locale.ROOT).replace(' ', '_'))
             .toList();
     var table = new CsvTable(source, header);
     while (lines.hasNext()) {
@@ -59,12 +58,8 @@ public final class CsvTable {
         table.cutShort = true;
         break;
       }
-      double[] row = numbers(line, separator);
-      if (row != null && row.length == header.size()) {
-        table.rows.add(row);
-      } else {
-        table.damagedLines.add(number);
-      }
+      table.rows.add(numbers(line.split(separator, -1), header.size()));
+      table.lineNumbers.add(number);
     }
     return table;
   }
@@ -74,12 +69,15 @@ public final class CsvTable {
     return header;
   }
 
-  /** The number of sound rows. */
+  /** The number of rows. */
   public int rows() {
     return rows.size();
   }
 
-  /** A column's values in the sound rows. A missing column is bad input. */
+  /**
+   * A column's values. They are NaN in a cell that is no number, and in a row of the wrong length.
+   * A missing column is bad input.
+   */
   public double[] column(String name) {
     int index = header.indexOf(name);
     if (index < 0) {
@@ -88,9 +86,9 @@ public final class CsvTable {
     return rows.stream().mapToDouble(row -> row[index]).toArray();
   }
 
-  /** The lines that were left out because they are not one number for each column. */
-  public List<Integer> damagedLines() {
-    return List.copyOf(damagedLines);
+  /** The line of the file that a row is on. */
+  public int line(int row) {
+    return lineNumbers.get(row);
   }
 
   /** Whether the last line was left out: it has no ending, so its last number may be cut short. */
@@ -99,17 +97,23 @@ public final class CsvTable {
   }
 
   private static boolean isEmpty(String line) {
-    return line.startsWith("#") || line.chars().allMatch(c -> ",; \t".indexOf(c) >= 0);
+    return line.startsWith("# ") || line.chars().allMatch(c -> ",; \t".indexOf(c) >= 0);
   }
 
-  private static double @Nullable [] numbers(String line, String separator) {
+  private static double[] numbers(String[] cells, int columns) {
+    double[] row = new double[columns];
+    for (int i = 0; i < columns; i++) {
+      row[i] = cells.length == columns ? number(cells[i]) : Double.NaN;
+    }
+    return row;
+  }
+
+  private static double number(String cell) {
     try {
       // Spreadsheets that part cells by semicolons write a decimal comma.
-      return Arrays.stream(line.split(separator))
-          .mapToDouble(cell -> JavaDoubleParser.parseDouble(bare(cell).replace(',', '.')))
-          .toArray();
+      return JavaDoubleParser.parseDouble(bare(cell).replace(',', '.'));
     } catch (NumberFormatException _) {
-      return null;
+      return Double.NaN;
     }
   }
 

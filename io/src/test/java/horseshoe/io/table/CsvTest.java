@@ -41,6 +41,7 @@ class CsvTest {
         "t,x\r\n1,0.5\r\n",
         "\n# thinned\n\"T\", \"X\"\n\n\"1\", 5E-1\n,\n",
         "t;x\n1;0,5\n",
+        "t,x,remark\n1,0.5,checked\n",
         "x\tt\n0.5\t1\n"
       })
   void aTableAsSpreadsheetsSaveItReadsLikeTheCleanOne(String text) {
