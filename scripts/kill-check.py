@@ -18,7 +18,7 @@ import h5py
 SETUP = """
 [grid]
 nr = 48
-nphi = 101
+nphi = 23
 [[planet]]
 mass_ratio = 3e-4
 eccentricity = 0.02
@@ -41,7 +41,7 @@ def wait_until(condition, process):
         if process.poll() is not None or time.monotonic() > deadline:
             process.kill()
             sys.exit(f"FAIL: the run stalled or ended by itself:\n{process.communicate()[0]}")
-        time.sleep(0.0005)
+        time.sleep(0.001)
 
 
 def drafts(folder, since):
@@ -56,11 +56,17 @@ def drafts(folder, since):
     return found
 
 
+def series_bytes(folder):
+    series = folder / "disc.csv"
+    return series.stat().st_size if series.exists() else 0
+
+
 def kill_once(command, folder, number, rng):
     """Starts the command and stops it. Returns the signal's name and the moment that it hit."""
     chosen = SIGNALS[number % len(SIGNALS)]
     options = ["--threads", str(rng.randint(1, 3)), "--checkpoint-every", "0.05s"]
     began = time.time()
+    target = series_bytes(folder) + rng.randint(0, 150)
     process = subprocess.Popen(
         command + options, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )
@@ -72,7 +78,9 @@ def kill_once(command, folder, number, rng):
     else:
         moment = "while running"
         wait_until(lambda: status.exists() and status.stat().st_mtime > began, process)
-        time.sleep(rng.uniform(0, 0.6))
+        # Up to three more rows, so that the run moves on however slow the machine is.
+        wait_until(lambda: series_bytes(folder) > target, process)
+        time.sleep(rng.uniform(0, 0.2))
         if number % 3 == 0:
             wait_until(lambda: drafts(folder, began), process)
         expected = [-chosen if chosen == signal.SIGKILL else 75]
@@ -123,7 +131,7 @@ def main():
             kills[kill_once(command, broken, number, rng)] += 1
 
         # The end is set only now, so that no machine is fast enough to outrun the kills.
-        with h5py.File(next(iter(sorted(broken.glob("checkpoint*.h5"))))) as checkpoint:
+        with h5py.File(min(broken.glob("checkpoint*.h5"))) as checkpoint:
             end = ["--set", f"run.orbits={int(checkpoint.attrs['orbits']) + 2}"]
         for command in (resume, [*run, str(unbroken), "--threads", "1"]):
             subprocess.run(command + end, check=True, stdout=subprocess.DEVNULL)
