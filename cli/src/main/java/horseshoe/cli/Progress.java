@@ -77,6 +77,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** {@link System#console} knows only of stdin and stdout, so Linux is asked about stderr. */
+  @SuppressWarnings("SystemConsoleNull") // JDK 25 gives null again when there is no terminal.
   private static boolean errorsGoToTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;

@@ -14,4 +14,9 @@ final class DamagedFileException extends Exception {
     this(file, FileErrors.reason(cause).lines().findFirst().orElse("unreadable"));
     initCause(cause);
   }
+
+  /** The file and what is wrong with it. */
+  String describe() {
+    return String.valueOf(getMessage());
+  }
 }

@@ -47,7 +47,7 @@ public final class Restart {
         }
         return restart;
       } catch (DamagedFileException damage) {
-        faults.add(damage.getMessage());
+        faults.add(damage.describe());
       }
     }
     throw new BadInputException(

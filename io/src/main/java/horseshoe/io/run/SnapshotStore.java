@@ -41,7 +41,7 @@ final class SnapshotStore {
       try {
         found.put(StateReader.orbits(file), file);
       } catch (DamagedFileException damage) {
-        notes.accept(damage.getMessage() + ", and is left out");
+        notes.accept(damage.describe() + ", and is left out");
       }
     }
     return found;

@@ -51,7 +51,7 @@ final class StateReader {
     try {
       return read(path, StateReader::readSnapshot);
     } catch (DamagedFileException damage) {
-      throw new BadInputException(damage.getMessage(), damage);
+      throw new BadInputException(damage.describe(), damage);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** The XDMF file through which ParaView and VisIt show the snapshots as a disc in time. */
+@SuppressWarnings("InlineFormatString") // Side by side, the templates show the whole document.
 final class XdmfIndex {
   private static final String INDEX =
       """
