@@ -67,13 +67,13 @@ final class SetupWarnings {
     double across = ringsAcrossHorseshoe(setup);
     if (across < FEWEST_RINGS_ACROSS) {
       warnings.add(
-          "only %s cells span the horseshoe region, so the grid's own diffusion will blur its torque and memory; grid.nr = %s gives 10"
+          "too few cells span the horseshoe region (%s), so the grid's own diffusion will blur its torque and memory; grid.nr = %s gives 10"
               .formatted(rounded(across, 2), (long) Math.ceil(grid.nr() * 10 / across)));
     }
     double perScaleHeight = disc.aspectRatioAt(setup.planet().radius()) / grid.dphi();
     if (perScaleHeight < FEWEST_CELLS_PER_SCALE_HEIGHT) {
       warnings.add(
-          "only %s cells in azimuth span a scale height, so the planet's wake is poorly resolved; grid.nphi = %s gives %s"
+          "too few cells in azimuth span a scale height (%s), so the planet's wake is poorly resolved; grid.nphi = %s gives %s"
               .formatted(
                   rounded(perScaleHeight, 2),
                   (long) Math.ceil(grid.nphi() * FEWEST_CELLS_PER_SCALE_HEIGHT / perScaleHeight),

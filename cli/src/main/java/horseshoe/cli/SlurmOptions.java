@@ -13,6 +13,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** What each task of a job array asks Slurm for. */
 final class SlurmOptions {
+  // Slurm looks at the clock only twice a minute, and errs towards warning early.
   private static final int LONGEST_WARNING_SECONDS = 300;
   private static final int USUAL_WARNING_SECONDS = 120;
 
@@ -84,7 +85,7 @@ final class SlurmOptions {
     if (time != null) {
       long minutes = Math.max(1, Math.ceilDiv(time.toSeconds(), 60));
       directives.add("--time=" + minutes);
-      warning = Math.min(minutes * 60 / 4, LONGEST_WARNING_SECONDS);
+      warning = Math.min(minutes * 60 / 10, LONGEST_WARNING_SECONDS);
     }
     directives.add("--signal=B:USR1@" + warning);
     directives.addAll(others);

@@ -2,8 +2,9 @@
 cd -- "$campaign" || exit 1
 name=${runs[SLURM_ARRAY_TASK_ID]}
 task=${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID
+restarts=${SLURM_RESTART_COUNT:-0}
 exec >>"slurm/$name.log" 2>&1
-echo "Task $task begins on $HOSTNAME at $(date), after ${SLURM_RESTART_COUNT:-0} restarts"
+echo "Task $task begins on $HOSTNAME at $(date), after $restarts restarts"
 
 "${horseshoe[@]}" run "slurm/$name.toml" -o "$name" "${options[@]}" \
   --threads "${threads:-${SLURM_CPUS_PER_TASK:-1}}" &
@@ -20,8 +21,9 @@ done
 wait "$run"
 status=$?
 
-# 75 is a run that has saved and stopped, and 143 one that had yet to begin.
-if [[ -n $time_is_up && ($status == 75 || $status == 143) ]]; then
+# 75 is a run that has saved and stopped. 143 is one that had yet to begin, which must not go on
+# for ever if the limit is too short.
+if [[ -n $time_is_up ]] && ((status == 75 || (status == 143 && restarts < 10))); then
   echo "The time limit is near, so task $task goes back into the queue"
   scontrol requeue "$task" && exit
 fi
