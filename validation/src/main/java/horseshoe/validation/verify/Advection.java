@@ -33,11 +33,12 @@ final class Advection {
   private Advection() {}
 
   static List<Check> checks(Solver solver) {
-    // The two halves of the ring run at each other, so that it has no mean motion.
-    DoubleBinaryOperator opposed = (_, phi) -> -Math.signum(Math.rint(1e9 * Math.sin(phi)));
     return List.of(
         order(solver, "order across the rings", cells -> radialError(solver, cells)),
-        order(solver, "order along a ring", cells -> azimuthalError(solver, cells, opposed)),
+        order(
+            solver,
+            "order along a ring",
+            cells -> azimuthalError(solver, cells, (_, phi) -> opposed(phi))),
         order(
             solver,
             "order of orbital advection",
@@ -66,11 +67,17 @@ final class Advection {
   private static double azimuthalError(Solver solver, int cells, DoubleBinaryOperator speed) {
     Flow flow = new Flow((_, phi) -> lump(1 - Math.abs(phi) / Math.PI), (_, _) -> 0, speed);
     // Nothing else limits the step of a ring that turns as a whole. It moves 1.6 cells in each.
-    int samplesPerOrbit = 2 * cells * 5 / 8;
+    int samplesPerOrbit = (int) Math.round(2 * cells / 1.6);
     Fields gas =
         solver.evolve(
             Setups.bare(COLD, Setups.singleRing(2 * cells), TRAVEL / 2, samplesPerOrbit), flow);
     return meanError(cells, i -> gas.sigma()[i]);
+  }
+
+  /** The two halves of the ring run at each other, so that it has no mean motion. */
+  private static double opposed(double phi) {
+    boolean betweenHalves = Math.abs(Math.sin(phi)) < 1e-9;
+    return betweenHalves ? 0 : -Math.signum(phi);
   }
 
   private static double lump(double place) {

@@ -35,11 +35,11 @@ final class Conservation {
       Tolerance rounding =
           Tolerance.fromTheory(
               ROUNDINGS_PER_STEP * Math.ulp(1.0) / 2 * (double) simulation.steps(),
-              "five roundings a step, if all went the same way");
+              "five roundings a step, as a fraction of the total");
       return List.of(
-          new Check("relative change of mass", 0, after.mass() / before.mass() - 1, rounding),
+          new Check("change of mass", 0, after.mass() / before.mass() - 1, rounding),
           new Check(
-              "... of angular momentum",
+              "change of angular momentum",
               0,
               after.angularMomentum() / before.angularMomentum() - 1,
               rounding));

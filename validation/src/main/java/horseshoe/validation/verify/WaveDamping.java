@@ -69,7 +69,7 @@ final class WaveDamping {
         "energy left by default zones",
         0,
         overlap(left, left) / overlap(sent, sent),
-        Tolerance.fromConvergenceStudy(3e-4, "twice what the usual grid's own epicycles leave"));
+        Tolerance.fromConvergenceStudy(3e-4, "twice the usual grid's value; finer give less"));
   }
 
   /** The sum of r Σ v_r v_r′. Of a wave with itself, it is in proportion to the kinetic energy. */
