@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Two faint standing waves, timed by their zero crossings.
+ * Two faint waves, timed by their zero crossings.
  *
  * <p>In cells of width D, centred differences lower the frequency of sound by (kD)²/24 of itself,
  * and the averages in the Coriolis force lower that of an epicycle by (kD)²/8. The leapfrog of kick
@@ -31,8 +31,8 @@ final class Waves {
   }
 
   /**
-   * Half a wavelength between two walls, with ω² = κ² + c²k². The width makes ck = κ = 1, so that
-   * sound and epicycle count alike. The change of κ across it tells only in second order.
+   * Half a wavelength stands between two walls, with ω² = κ² + c²k². The width makes ck = κ = 1, so
+   * that sound and epicycle count alike. The change of κ across it tells only in second order.
    */
   private static Check acrossAnnulus(Solver solver) {
     double soundSpeed = 0.002;
@@ -53,12 +53,19 @@ final class Waves {
             DISPERSION + ", and curvature"));
   }
 
-  /** One wavelength round a ring, with ω = c/r as seen from a grid that turns with the gas. */
+  /**
+   * One wavelength round a ring, with ω = c/r as seen from a grid that turns with the gas. It runs
+   * one way, so that any slip between the grid and the gas shifts its frequency.
+   */
   private static Check alongRing(Solver solver) {
     double soundSpeed = 0.25;
     Disc disc = Setups.uniformDisc(soundSpeed);
     Grid grid = Setups.singleRing(solver.refined(64));
-    Flow wave = Flow.of(disc).withSigma((_, phi) -> 1 + AMPLITUDE * Math.cos(phi));
+    Flow wave =
+        new Flow(
+            (_, phi) -> 1 + AMPLITUDE * Math.cos(phi),
+            (_, _) -> 0,
+            (_, phi) -> 1 + AMPLITUDE * soundSpeed * Math.cos(phi));
     Setup setup =
         Setups.bare(disc, grid, PERIODS / soundSpeed, solver.refined(40))
             .with(Setups.MASSLESS_PLANET);
