@@ -86,7 +86,7 @@ final class CheckCommand implements Runnable {
                 .formatted(
                     rounded(mass, 4),
                     rounded(r, 4),
-                    rounded(mass / Math.pow(setup.disc().aspectRatioAt(r), 3), 2)));
+                    rounded(mass / setup.disc().thermalMassAt(r), 2)));
     if (mass == 0) {
       table.row("x_s", "0: a planet without mass has no horseshoe region");
       return;

@@ -115,7 +115,7 @@ final class RunRecorder implements Observer {
     Fields band =
         simulation.rings(
             Vortensity.firstRing(grid, planet.radius()),
-            Vortensity.ringCount(grid, planet.radius()));
+            Vortensity.ringCount(grid));
     writer.series().add(Vortensity.sample(setup, simulation.orbits(), band, planet));
   }
 }

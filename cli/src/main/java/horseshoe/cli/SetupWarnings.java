@@ -90,7 +90,7 @@ final class SetupWarnings {
           || planet.radius() + excursion > setup.damping().outer()) {
         warnings.add(name + "'s orbit enters a damping zone, which erases its wake; see [damping]");
       }
-      double thermalMass = Math.pow(disc.aspectRatioAt(planet.radius()), 3);
+      double thermalMass = disc.thermalMassAt(planet.radius());
       if (planet.massRatio() > 2 * thermalMass && planet.taperOrbits() == 0) {
         warnings.add(
             name

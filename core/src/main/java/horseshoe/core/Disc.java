@@ -26,6 +26,11 @@ public record Disc(
     return aspectRatio * StrictMath.pow(r, flaring);
   }
 
+  /** h³: the mass ratio above which a planet's wake shocks as soon as it is launched. */
+  public double thermalMassAt(double r) {
+    return Math.pow(aspectRatioAt(r), 3);
+  }
+
   /** Σ = Σ₀ r^(−β). */
   public double sigmaAt(double r) {
     return sigma0 * StrictMath.pow(r, -sigmaSlope);

@@ -17,4 +17,10 @@ public record Planet(
     boolean migrates,
     double taperOrbits,
     double smoothing,
-    boolean feelsPlanets) {}
+    boolean feelsPlanets) {
+
+  /** √((1 + q)/a³), the mean angular velocity of its first orbit. */
+  public double meanMotion() {
+    return Math.sqrt((1 + massRatio) / (radius * radius * radius));
+  }
+}

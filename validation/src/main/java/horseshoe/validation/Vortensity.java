@@ -17,11 +17,11 @@ public final class Vortensity {
 
   /** The first ring that {@link #sample} reads for a planet at radius r. */
   public static int firstRing(Grid grid, double r) {
-    return Math.clamp(grid.ringAt(r) - 1L, 0, grid.nr() - ringCount(grid, r));
+    return Math.clamp(grid.ringAt(r) - 1L, 0, grid.nr() - ringCount(grid));
   }
 
-  /** How many rings {@link #sample} reads for a planet at radius r. */
-  public static int ringCount(Grid grid, double r) {
+  /** How many rings {@link #sample} reads. */
+ public static int ringCount(Grid grid) {
     return Math.min(RINGS_READ, grid.nr());
   }
 

@@ -79,7 +79,7 @@ class VortensityTest {
     Disc disc = setup.disc();
     var planet = new PlanetState(1e-5, r * Math.cos(azimuth), r * Math.sin(azimuth), 0, 0);
     int first = Vortensity.firstRing(grid, planet.radius());
-    int cells = Vortensity.ringCount(grid, planet.radius()) * grid.nphi();
+    int cells = Vortensity.ringCount(grid) * grid.nphi();
     Fields band = new Fields(grid, first, new double[cells], new double[cells], new double[cells]);
     for (int n = 0; n < cells; n++) {
       double centre = grid.centre(first + n / grid.nphi());

@@ -43,11 +43,7 @@ public final class PlanetarySystem {
 
   /** The rate at which the grid turns at t = 0. */
   public static double initialFrameRate(Setup setup) {
-    if (!followsPlanet(setup)) {
-      return 0;
-    }
-    double a = setup.planet().radius();
-    return Math.sqrt((1 + setup.planet().massRatio()) / (a * a * a));
+    return followsPlanet(setup) ? setup.planet().meanMotion() : 0;
   }
 
   private static boolean followsPlanet(Setup setup) {

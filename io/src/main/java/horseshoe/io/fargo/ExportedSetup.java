@@ -75,7 +75,7 @@ record ExportedSetup(Setup setup) {
     } else {
       // On a circular orbit the guiding centre is the planet, and some readers do not know G.
       values.put("FRAME", planet.eccentricity() == 0 ? "C" : "G");
-      values.put("OMEGAFRAME", Math.sqrt((1 + planet.massRatio()) / Math.pow(planet.radius(), 3)));
+      values.put("OMEGAFRAME", planet.meanMotion());
     }
   }
 

@@ -56,16 +56,16 @@ public final class Caveats {
     double mass = setup.planet().massRatio();
     double start = setup.planet().radius();
     String consequence = "; it starts to open a gap, which the 1D model does not cover";
-    if (mass > thermalMass(setup, start)) {
+    if (mass > setup.disc().thermalMassAt(start)) {
       caveats.add(
           format(
               "the planet is above the thermal mass (q = %.3g, h^3 = %.3g)%s",
-              mass, thermalMass(setup, start), consequence));
+              mass, setup.disc().thermalMassAt(start), consequence));
       return;
     }
     tracks.stream()
         .flatMap(track -> track.points().stream())
-        .filter(point -> mass > thermalMass(setup, point.radius()))
+        .filter(point -> mass > setup.disc().thermalMassAt(point.radius()))
         .findFirst()
         .ifPresent(
             point ->
@@ -75,9 +75,7 @@ public final class Caveats {
                         point.radius(), consequence)));
   }
 
-  private static double thermalMass(Setup setup, double r) {
-    return Math.pow(setup.disc().aspectRatioAt(r), 3);
-  }
+  
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the library.
   private static String format(String pattern, Object... values) {

@@ -38,7 +38,8 @@ public record Calibration(
   public static Optional<Calibration> of(List<Measurement> runs) {
     List<Measurement> usable =
         runs.stream()
-            .filter(run -> run.memoryFactor().value() > 0 && run.memoryFactor().error() > 0)
+            .filter(run -> !run.has(Effect.UNDEFINED))
+.filter(run -> run.memoryFactor().value() > 0 && run.memoryFactor().error() > 0)
             .toList();
     return usable.stream()
         .map(Basis::of)

@@ -13,11 +13,12 @@ import java.util.function.DoubleUnaryOperator;
  * One 1D model against one 2D run.
  *
  * @param calibrated whether it has the fitted memory factor in place of the setup's
+ * @param track the raw track with the moving average of the 2D run
  * @param runawayOrbits when the model lost its solution, or NaN if it kept it while compared
  * @param errors from the start to the end of the run's late stretch; unknown after a runaway
  */
 public record Comparison(
-    Model model, boolean calibrated, SmoothedTrack track, double runawayOrbits, Errors errors) {
+    Model model, boolean calibrated, Track raw, SmoothedTrack track, double runawayOrbits, Errors errors) {
 
   private static final int TIMES_COMPARED = 300;
 
@@ -41,7 +42,7 @@ public record Comparison(
     SmoothedTrack track = SmoothedTrack.of(raw, run.method().smoothing());
     double end = run.method().lateTo();
     if (raw.ending() == Track.Ending.RUNAWAY && raw.last().orbits() < end) {
-      return new Comparison(model, calibrated, track, raw.last().orbits(), Errors.UNKNOWN);
+      return new Comparison(model, calibrated, raw, track, raw.last().orbits(), Errors.UNKNOWN);
     }
     double[] times = Series.evenlySpaced(simulated.radius().start(), end, TIMES_COMPARED);
     // A model that reaches the stop radius early waits there, so that its haste counts against it.
@@ -50,7 +51,7 @@ public record Comparison(
             rms(times, t -> track.radius().at(t) - simulated.radiusAt(t)),
             rms(times, t -> track.rateAt(t) - simulated.rateAt(t)) / rms(times, simulated::rateAt),
             rms(times, t -> track.ratioAt(t) - simulated.ratioAt(t)));
-    return new Comparison(model, calibrated, track, Double.NaN, errors);
+    return new Comparison(model, calibrated, raw, track, Double.NaN, errors);
   }
 
   /** The model's label, and whether it is calibrated. */

@@ -22,6 +22,7 @@ public record Caveat(Cause cause, Effect effect, String message) {
     TOO_VISCOUS("too much viscosity for any memory"),
     MASSIVE_PLANET("a planet above the thermal mass"),
     ECCENTRIC_ORBIT("an eccentric orbit"),
+    SEVERAL_PLANETS("several planets"),
     NO_MEMORY_SIGNAL("no sign of a memory"),
     NO_PROFILE("no vortensity profile");
 

@@ -101,7 +101,7 @@ final class Diagnosis {
               + " The memory time divides by that motion.",
           moved / scales.halfWidth());
     }
-    double thermalMasses = setup.planet().massRatio() / Math.pow(setup.disc().aspectRatioAt(r), 3);
+    double thermalMasses = setup.planet().massRatio() / setup.disc().thermalMassAt(r);
     if (thermalMasses > 1) {
       add(
           Cause.MASSIVE_PLANET,
@@ -120,6 +120,10 @@ final class Diagnosis {
           "With an eccentricity of %.2g the planet swings across much of its horseshoe region, so"
               + " the windows do not hold the gas that they should.",
           eccentricity);
+    }
+    if (setup.planets().stream().skip(1).anyMatch(other -> other.massRatio() > 0)) {
+      add(Cause.SEVERAL_PLANETS, DOUBTFUL,
+          "Other planets pull on the first and stir its gas, and the 1D model knows nothing of them.");
     }
   }
 
