@@ -78,7 +78,7 @@ final class ConvertCommand implements Runnable {
     } else if (!Runs.isFargo(source)) {
       exportRun();
     } else if (target == null || target.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
-      writeSetup(FargoRun.open(source).setup(overrides));
+      writeSetup(FargoRun.open(source).setupFromStart(overrides));
     } else {
       importRun(target);
     }

@@ -25,8 +25,8 @@ final class Measure {
     }
     boolean holdsRun = RunFolders.holdsRun(output) || Files.exists(output.resolve("planet0.csv"));
     boolean holdsOtherTable =
-        Files.exists(output.resolve("vortensity.csv"))
-            && !Files.exists(output.resolve("memory.json"));
+        (Files.exists(output.resolve("vortensity.csv")) || Files.exists(output.resolve("memory.csv")))
+ && !Files.exists(output.resolve("memory.json"));
     if ((holdsRun || holdsOtherTable) && !isSame(runFolder, output)) {
       throw new BadInputException(
           output + " holds other work, which is never overwritten. Choose another folder with -o.");

@@ -17,6 +17,9 @@ import java.util.List;
 record ReportFiles(Path page) {
   static final String USUAL_NAME = "report.html";
 
+  /** Marks a folder of figures as ours, even if its page is gone or was never reached. */
+  private static final String MARKER = ".horseshoe-report";
+
   /** Beside the page. Only report.html has plain figures/, so that two reports never mix. */
   Path figures() {
     String name = String.valueOf(page.getFileName());
@@ -29,7 +32,13 @@ record ReportFiles(Path page) {
     if (Files.exists(figures()) && !Files.isDirectory(figures())) {
       throw new BadInputException(figures() + " is a file, but the figures need a folder there");
     }
+    Path folder = page.toAbsolutePath().getParent();
+    if (folder != null && Runs.isFargo(folder)) {
+      throw new BadInputException(
+          folder + " is FARGO3D's folder, which is never changed. Choose another with -o.");
+    }
     if (!Files.exists(page)) {
+      requireNoOtherFigures();
       return;
     }
     try (InputStream file = Files.newInputStream(page)) {
@@ -44,9 +53,18 @@ record ReportFiles(Path page) {
     }
   }
 
+  private void requireNoOtherFigures() {
+    String[] names = figures().toFile().list();
+    if (names != null && names.length > 0 && !Files.exists(figures().resolve(MARKER))) {
+      throw new BadInputException(
+          figures() + " holds other work, which is never overwritten. Choose another name with -o.");
+    }
+  }
+
   /** Writes the figures and then the page, and gives the findings. */
   List<String> write(RunSet set) {
     Report report = new Report(Assessment.of(set.runs()), set.leftOut());
+    AtomicFiles.write(figures().resolve(MARKER), "");
     report
         .figureFiles()
         .forEach(file -> AtomicFiles.write(figures().resolve(file.getKey()), file.getValue()));

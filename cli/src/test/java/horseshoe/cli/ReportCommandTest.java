@@ -66,6 +66,16 @@ class ReportCommandTest {
   }
 
   @Test
+  void aUsersOwnFiguresAreNeverOverwritten(@TempDir Path paper) throws IOException {
+    Path own = Files.createDirectory(paper.resolve("figures")).resolve("tracks.png");
+    Files.writeString(own, "mine");
+    Cli report = Cli.run("report", paper.resolve("run"), "-o", paper.resolve("report.html"));
+    assertThat(report.status()).isEqualTo(2);
+    assertThat(report.err()).contains("figures holds other work");
+    assertThat(own).hasContent("mine");
+  }
+
+  @Test
   void withNoUsableRunNothingIsWritten() {
     Cli report = Cli.run("report", folder);
     assertThat(report.status()).isEqualTo(2);

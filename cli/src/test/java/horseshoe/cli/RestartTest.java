@@ -116,6 +116,17 @@ class RestartTest {
   }
 
   @Test
+  void aFinishedRunIsNotRunAgainOnceItsCheckpointsAreDeleted(@TempDir Path folder) throws IOException {
+    Path setup = Cli.ROOT.resolve("setups/quickstart.toml");
+    Object[] command = {"run", setup, "-o", folder, "--backend", "reference", "--set", "grid.nr=12", "--set", "grid.nphi=12", "--set", "run.orbits=0.2"};
+    assertThat(Cli.run(command).status()).isZero();
+    for (String name : new String[] {"checkpoint.h5", "checkpoint.previous.h5", "snapshots/00001.h5"}) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+    assertThat(Cli.run(command).out()).contains("already finished at orbit 0.2");
+  }
+
+  @Test
   void seriesWithoutAnySavedStateAreNotStartedOver() throws IOException {
     finished(folder);
     for (Path file : contents(folder).keySet()) {

@@ -35,6 +35,7 @@ public final class FargoRun {
   private final SetupFile setupFile;
   private final List<String> notes = new ArrayList<>();
   private final List<String> unrunnable = new ArrayList<>();
+  private final List<String> unstartable = new ArrayList<>();
   private final NavigableMap<Integer, StoredSnapshot> snapshots;
   private final RunRecord record;
 
@@ -54,6 +55,7 @@ public final class FargoRun {
       clock = translation.clock();
       notes.addAll(translation.notes());
       unrunnable.addAll(translation.unrunnable());
+unstartable.addAll(MissingPhysics.inInitialState(translation.parameters(), translation.build()));
       if (translation.parameters().isSinglePrecision()) {
         bytesPerNumber = Float.BYTES;
       }
@@ -98,6 +100,12 @@ public final class FargoRun {
   public FargoSetup setup(List<String> overrides) {
     MissingPhysics.refuse(folder, unrunnable);
     return new FargoSetup(folder, setupFile.with(overrides), notes);
+  }
+
+  /** The same for a run from t = 0, which must also be able to make the initial state. */
+  public FargoSetup setupFromStart(List<String> overrides) {
+    MissingPhysics.refuse(folder, unstartable);
+    return setup(overrides);
   }
 
   /**

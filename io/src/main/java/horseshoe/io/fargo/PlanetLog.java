@@ -107,7 +107,8 @@ final class PlanetLog {
   /** Our unit of torque, Γ₀, as tqwkN.dat has it: per unit of the planet's mass. */
   static double torqueUnit(Setup setup, int index) {
     Planet planet = setup.planets().get(index);
-    return setup.disc().torqueScale(planet.massRatio(), planet.radius()) / planet.massRatio();
+    // A massless planet has no torque scale, and any unit will do.
+ return planet.massRatio() > 0 ? setup.disc().torqueScale(planet.massRatio(), planet.radius()) / planet.massRatio() : 1;
   }
 
   /** The angle through which the grid has turned since FARGO3D's last start, where it is known. */

@@ -2,6 +2,9 @@ package horseshoe.io.fargo;
 
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +20,7 @@ record Summary(Path file, String text) {
   /** The last summary in a folder that is not cut short, or else the last that has the options. */
   static Optional<Summary> latestIn(Path folder) {
     Optional<Summary> partial = Optional.empty();
-    for (Path file : Folders.numbered(folder, "summary").descendingMap().values()) {
+    for (Path file : Folders.numbered(folder, "summary").headMap(lastSnapshot(folder), true).descendingMap().values()) {
       var summary = new Summary(file, TextFiles.read(file));
       if (summary.options().isPresent()) {
         if (summary.planetFile().isPresent()) {
@@ -27,6 +30,13 @@ record Summary(Path file, String text) {
       }
     }
     return partial;
+  }
+
+  /** Summaries beyond the planet's last row are left over from a longer run in the same folder. */
+  private static int lastSnapshot(Path folder) {
+    Path planet = folder.resolve("planet0.dat");
+    List<double[]> rows = Files.exists(planet) ? Series.read(planet, new ArrayList<>(), 0) : List.of();
+    return rows.isEmpty() ? Integer.MAX_VALUE : (int) rows.getLast()[0];
   }
 
   String setupName() {

@@ -5,6 +5,8 @@ import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -101,8 +103,18 @@ public final class RunLock implements AutoCloseable {
           return channel.tryLock(0, Long.MAX_VALUE, true) == null;
         }
       } catch (IOException _) {
-        return true;
+        return hasFreshStatus(layout);
       }
+    }
+  }
+
+  /** Where the file system has no locks: a live writer renews its status several times a minute. */
+  private static boolean hasFreshStatus(RunLayout layout) {
+    try {
+      Instant written = Files.getLastModifiedTime(layout.status()).toInstant();
+      return written.isAfter(Instant.now().minus(Duration.ofMinutes(10)));
+    } catch (IOException _) {
+      return false;
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.function.Consumer;
 
 /**
@@ -62,7 +63,7 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
       for (int column = 0; column < row.length; column++) {
         row[column] = columns.get(column)[i];
       }
-      if (Arrays.stream(row).allMatch(Double::isFinite)) {
+      if (IntStream.range(0, row.length).allMatch(k -> Double.isFinite(row[k]) || mayBeUnknown(names.get(k), row[k]))) {
         rows.add(row);
       } else {
         damaged.add(table.line(i));
@@ -70,6 +71,11 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
     }
     noteDamage(file, damaged, table.cutShort());
     return inTimeOrder(file, rows);
+  }
+
+  /** A run that was imported without its torques keeps its orbit. */
+  private static boolean mayBeUnknown(String name, double value) {
+    return name.equals("torque") && Double.isNaN(value);
   }
 
   private static double[] column(CsvTable table, String name) {
