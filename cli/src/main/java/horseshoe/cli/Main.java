@@ -2,13 +2,27 @@ package horseshoe.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import horseshoe.cli.analysis.CalibrateCommand;
+import horseshoe.cli.analysis.ConvertCommand;
+import horseshoe.cli.analysis.MeasureCommand;
+import horseshoe.cli.analysis.ReportCommand;
+import horseshoe.cli.campaign.CampaignCommand;
+import horseshoe.cli.console.ExitStatus;
+import horseshoe.cli.console.Version;
+import horseshoe.cli.machine.BenchCommand;
+import horseshoe.cli.machine.DevicesCommand;
+import horseshoe.cli.machine.VerifyCommand;
+import horseshoe.cli.model.MapCommand;
+import horseshoe.cli.model.MigrateCommand;
+import horseshoe.cli.run.CheckCommand;
+import horseshoe.cli.run.ResumeCommand;
+import horseshoe.cli.run.RunCommand;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "horseshoe",
     description = "Planet migration in 2D, the memory of the horseshoe region, and a 1D model.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Version.class,
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
     sortOptions = false,
@@ -84,12 +98,6 @@ public final class Main {
         .setExecutionExceptionHandler(Main::explainFailure);
   }
 
-  /** The program's version, from its jar. */
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
   private static int explainUsage(ParameterException failure) {
     CommandLine command = failure.getCommandLine();
     PrintWriter err = command.getErr();
@@ -115,13 +123,5 @@ public final class Main {
         };
     command.getErr().println("horseshoe: " + message);
     return failure instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
-  }
-
-  /** Answers {@code --version}. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"horseshoe " + version()};
-    }
   }
 }

@@ -1,5 +1,13 @@
 package horseshoe.cli;
 
+import horseshoe.cli.analysis.Measure;
+import horseshoe.cli.analysis.ReportFiles;
+import horseshoe.cli.analysis.RunSet;
+import horseshoe.cli.console.ExitStatus;
+import horseshoe.cli.console.SetupOptions;
+import horseshoe.cli.model.Migrate;
+import horseshoe.cli.run.ConsoleRun;
+import horseshoe.cli.run.RunOptions;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.model1d.Model;
 import horseshoe.validation.memory.MeasureOptions;

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Runs a command in this JVM, and holds its exit status and what it printed. */
-record Cli(int status, String out, String err) {
+public record Cli(int status, String out, String err) {
   /** The checkout. */
-  static final Path ROOT = Path.of(System.getProperty("horseshoe.root"));
+  public static final Path ROOT = Path.of(System.getProperty("horseshoe.root"));
 
   /** Arguments may be paths and numbers as well as strings. */
-  static Cli run(Object... arguments) {
+  public static Cli run(Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
     int status =

@@ -2,6 +2,7 @@ package horseshoe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horseshoe.cli.console.WallTime;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

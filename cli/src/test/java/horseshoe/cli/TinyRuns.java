@@ -17,27 +17,27 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Runs that take a fraction of a second, and ways to compare their folders. */
-final class TinyRuns {
+public final class TinyRuns {
   /** The setup of the folder that is kept from format version 1: 2 orbits on 12 × 20 cells. */
-  static final Path SETUP = Cli.ROOT.resolve("cli/src/test/resources/run-format-1.toml");
+  public static final Path SETUP = Cli.ROOT.resolve("cli/src/test/resources/run-format-1.toml");
 
   private TinyRuns() {}
 
   /** {@code horseshoe run} on the tiny setup. */
-  static Cli run(Path folder, Object... options) {
+  public static Cli run(Path folder, Object... options) {
     return Cli.run(
         Stream.concat(Stream.of("run", SETUP, "-o", folder), Stream.of(options)).toArray());
   }
 
   /** The folder of a run that must succeed. */
-  static Path finished(Path folder, Object... options) {
+  public static Path finished(Path folder, Object... options) {
     Cli result = run(folder, options);
     assertThat(result.status()).as(result.err()).isZero();
     return folder;
   }
 
   /** The start of a command that runs horseshoe in a process of its own. */
-  static List<String> javaCommand() {
+  public static List<String> javaCommand() {
     return new ArrayList<>(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -48,7 +48,7 @@ final class TinyRuns {
   }
 
   /** Every file below a folder with its content, to see that nothing has changed. */
-  static Map<Path, String> contents(Path folder) throws IOException {
+  public static Map<Path, String> contents(Path folder) throws IOException {
     Map<Path, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -58,16 +58,16 @@ final class TinyRuns {
     return contents;
   }
 
-  static List<Double> snapshotTimes(Path folder) {
+  public static List<Double> snapshotTimes(Path folder) {
     return RunFolders.read(folder).snapshots().stream().map(StoredSnapshot::orbits).toList();
   }
 
-  static Snapshot lastSnapshot(Path folder) {
+  public static Snapshot lastSnapshot(Path folder) {
     return RunFolders.read(folder).snapshots().getLast().reader().get();
   }
 
   /** Every series, the times of the snapshots and the last state agree to the bit. */
-  static void assertSameResults(Path folder, Path expected) {
+  public static void assertSameResults(Path folder, Path expected) {
     for (String series : List.of("planet0", "disc", "vortensity", "vortensity_profile")) {
       assertThat(folder.resolve(series + ".csv"))
           .hasSameBinaryContentAs(expected.resolve(series + ".csv"));

@@ -16,13 +16,16 @@ class DevicesTest {
   private static final Device LARGE_CARD = device("0:3", "OPENCL", true, true, 40);
   private static final Device THROUGH_PTX = device("1:0", "PTX", true, true, 41);
 
-  private static Device device(String id, String driver, boolean gpu, boolean doubles, long gibibytes) {
-    return new Device(id, "Model " + gibibytes, driver, gpu, doubles, gibibytes << 30, 1L << 30, 1024);
+  private static Device device(
+      String id, String driver, boolean gpu, boolean doubles, long gibibytes) {
+    return new Device(
+        id, "Model " + gibibytes, driver, gpu, doubles, gibibytes << 30, 1L << 30, 1024);
   }
 
   @Test
   void theLargestOpenClCardWithDoublePrecisionIsTheDefault() {
-    Devices devices = new Devices(List.of(CPU, SINGLE_PRECISION, SMALL_CARD, LARGE_CARD, THROUGH_PTX));
+    Devices devices =
+        new Devices(List.of(CPU, SINGLE_PRECISION, SMALL_CARD, LARGE_CARD, THROUGH_PTX));
 
     assertThat(devices.bestGpu()).contains(LARGE_CARD);
     assertThat(devices.choose(null)).isEqualTo(LARGE_CARD);
@@ -53,7 +56,8 @@ class DevicesTest {
 
   @Test
   void withoutAnSdkTornadoIsRefusedRatherThanReplaced() {
-    for (BackendChoice choice : List.of(new BackendChoice("tornado", null, 0), new BackendChoice("auto", "0:0", 0))) {
+    for (BackendChoice choice :
+        List.of(new BackendChoice("tornado", null, 0), new BackendChoice("auto", "0:0", 0))) {
       assertThatThrownBy(() -> Backends.open(Setup.paper(), choice))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("set TORNADOVM_HOME");

@@ -21,7 +21,7 @@ public final class Vortensity {
   }
 
   /** How many rings {@link #sample} reads. */
- public static int ringCount(Grid grid) {
+  public static int ringCount(Grid grid) {
     return Math.min(RINGS_READ, grid.nr());
   }
 

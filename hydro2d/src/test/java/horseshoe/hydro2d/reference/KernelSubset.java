@@ -92,15 +92,23 @@ final class KernelSubset {
 
   private String fault(CodeElement element) {
     return switch (element) {
-      case NewObjectInstruction _, NewPrimitiveArrayInstruction _, NewReferenceArrayInstruction _, NewMultiArrayInstruction _ -> "allocates";
+      case NewObjectInstruction _,
+          NewPrimitiveArrayInstruction _,
+          NewReferenceArrayInstruction _,
+          NewMultiArrayInstruction _ ->
+          "allocates";
       case ThrowInstruction _ -> "throws";
       case ExceptionCatch _ -> "catches";
       case MonitorInstruction _ -> "locks";
       case TypeCheckInstruction _ -> "checks a type";
       case InvokeDynamicInstruction _ -> "makes a lambda or a string";
-      case FieldInstruction field when !field.owner().asInternalName().equals(CONTEXT) -> "uses the field " + field.name().stringValue();
-      case OperatorInstruction operator when operator.opcode() == Opcode.DREM -> "takes the remainder of a double";
-      case ConstantInstruction constant when constant.constantValue() instanceof Double value && !Double.isFinite(value) -> "uses the constant " + value;
+      case FieldInstruction field when !field.owner().asInternalName().equals(CONTEXT) ->
+          "uses the field " + field.name().stringValue();
+      case OperatorInstruction operator when operator.opcode() == Opcode.DREM ->
+          "takes the remainder of a double";
+      case ConstantInstruction constant
+          when constant.constantValue() instanceof Double value && !Double.isFinite(value) ->
+          "uses the constant " + value;
       case InvokeInstruction call -> fault(call);
       default -> null;
     };
@@ -119,7 +127,9 @@ final class KernelSubset {
       return "calls the library method " + name;
     }
     parse(owner).methods().stream()
-        .filter(method -> method.methodName().equals(call.name()) && method.methodType().equals(call.type()))
+        .filter(
+            method ->
+                method.methodName().equals(call.name()) && method.methodType().equals(call.type()))
         .forEach(method -> follow(owner, method));
     return null;
   }

@@ -36,14 +36,17 @@ class KernelSubsetTest {
   @Test
   void theKernelsAndAllTheyCallStayInWhatTornadoCompiles(@TempDir Path folder) throws IOException {
     List<Path> sources;
-    try (Stream<Path> files = Files.list(ROOT.resolve("hydro2d-tornado/src/main/java/" + KERNELS))) {
+    try (Stream<Path> files =
+        Files.list(ROOT.resolve("hydro2d-tornado/src/main/java/" + KERNELS))) {
       sources = files.filter(file -> file.getFileName().toString().matches("\\w+\\.java")).toList();
     }
     compile(sources, folder);
 
-    try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (var loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       KernelSubset subset = new KernelSubset(loader);
-      sources.forEach(file -> subset.check(KERNELS + file.getFileName().toString().replace(".java", "")));
+      sources.forEach(
+          file -> subset.check(KERNELS + file.getFileName().toString().replace(".java", "")));
 
       assertThat(subset.faults()).isEmpty();
       assertThat(subset.reached())
@@ -54,18 +57,23 @@ class KernelSubsetTest {
   }
 
   private static void compile(List<Path> sources, Path folder) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
     arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
     arguments.add(Files.writeString(folder.resolve("KernelContext.java"), CONTEXT).toString());
     sources.forEach(source -> arguments.add(source.toString()));
     var messages = new ByteArrayOutputStream();
-    int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as(messages.toString(UTF_8)).isZero();
   }
 
   @Test
   void eachWayOutOfTheSubsetIsFound() {
-    KernelSubset subset = new KernelSubset(getClass().getClassLoader()).check(Offender.class.getName().replace('.', '/'));
+    KernelSubset subset =
+        new KernelSubset(getClass().getClassLoader())
+            .check(Offender.class.getName().replace('.', '/'));
 
     assertThat(subset.faults())
         .map(fault -> fault.replace("KernelSubsetTest$", ""))

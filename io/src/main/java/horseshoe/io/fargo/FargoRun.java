@@ -55,7 +55,8 @@ public final class FargoRun {
       clock = translation.clock();
       notes.addAll(translation.notes());
       unrunnable.addAll(translation.unrunnable());
-unstartable.addAll(MissingPhysics.inInitialState(translation.parameters(), translation.build()));
+      unstartable.addAll(
+          MissingPhysics.inInitialState(translation.parameters(), translation.build()));
       if (translation.parameters().isSinglePrecision()) {
         bytesPerNumber = Float.BYTES;
       }

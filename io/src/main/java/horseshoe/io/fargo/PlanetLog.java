@@ -108,7 +108,9 @@ final class PlanetLog {
   static double torqueUnit(Setup setup, int index) {
     Planet planet = setup.planets().get(index);
     // A massless planet has no torque scale, and any unit will do.
- return planet.massRatio() > 0 ? setup.disc().torqueScale(planet.massRatio(), planet.radius()) / planet.massRatio() : 1;
+    return planet.massRatio() > 0
+        ? setup.disc().torqueScale(planet.massRatio(), planet.radius()) / planet.massRatio()
+        : 1;
   }
 
   /** The angle through which the grid has turned since FARGO3D's last start, where it is known. */

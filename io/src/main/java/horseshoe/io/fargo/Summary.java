@@ -1,8 +1,8 @@
 package horseshoe.io.fargo;
 
 import horseshoe.io.text.TextFiles;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,11 @@ record Summary(Path file, String text) {
   /** The last summary in a folder that is not cut short, or else the last that has the options. */
   static Optional<Summary> latestIn(Path folder) {
     Optional<Summary> partial = Optional.empty();
-    for (Path file : Folders.numbered(folder, "summary").headMap(lastSnapshot(folder), true).descendingMap().values()) {
+    for (Path file :
+        Folders.numbered(folder, "summary")
+            .headMap(lastSnapshot(folder), true)
+            .descendingMap()
+            .values()) {
       var summary = new Summary(file, TextFiles.read(file));
       if (summary.options().isPresent()) {
         if (summary.planetFile().isPresent()) {
@@ -35,7 +39,8 @@ record Summary(Path file, String text) {
   /** Summaries beyond the planet's last row are left over from a longer run in the same folder. */
   private static int lastSnapshot(Path folder) {
     Path planet = folder.resolve("planet0.dat");
-    List<double[]> rows = Files.exists(planet) ? Series.read(planet, new ArrayList<>(), 0) : List.of();
+    List<double[]> rows =
+        Files.exists(planet) ? Series.read(planet, new ArrayList<>(), 0) : List.of();
     return rows.isEmpty() ? Integer.MAX_VALUE : (int) rows.getLast()[0];
   }
 

@@ -88,14 +88,19 @@ public final class Restart {
   /** The run's status, if it has ended in good order and this plan would take it no further. */
   public Optional<RunStatus> completing(RunPlan plan) {
     // A finished run whose checkpoints were deleted to save space is not run again from a snapshot.
-    boolean isArchived = !Files.exists(layout.checkpoint()) && !Files.exists(layout.previousCheckpoint());
-    double stopped = isLatest() ? summary.planets().getFirst().semiMajorAxis() : summary.setup().setup().run().stopRadius();
+    boolean isArchived =
+        !Files.exists(layout.checkpoint()) && !Files.exists(layout.previousCheckpoint());
+    double stopped =
+        isLatest()
+            ? summary.planets().getFirst().semiMajorAxis()
+            : summary.setup().setup().run().stopRadius();
     return RunStatus.stored(layout)
         .filter(status -> (isLatest() || isArchived) && status.state() == RunStatus.State.FINISHED)
         .filter(
             status ->
                 (isLatest() ? orbits() : status.orbits()) >= plan.orbits()
-                    || (stopped <= plan.stopRadius() && status.reason().equals(RunStatus.REACHED_STOP_RADIUS)));
+                    || (stopped <= plan.stopRadius()
+                        && status.reason().equals(RunStatus.REACHED_STOP_RADIUS)));
   }
 
   /** Brings the folder's setup file up to date with a setup of the same physics. */

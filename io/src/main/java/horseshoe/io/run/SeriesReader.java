@@ -12,8 +12,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Reads what is sound of a run's series, and leaves a note on the rest.
@@ -63,7 +63,8 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
       for (int column = 0; column < row.length; column++) {
         row[column] = columns.get(column)[i];
       }
-      if (IntStream.range(0, row.length).allMatch(k -> Double.isFinite(row[k]) || mayBeUnknown(names.get(k), row[k]))) {
+      if (IntStream.range(0, row.length)
+          .allMatch(k -> Double.isFinite(row[k]) || mayBeUnknown(names.get(k), row[k]))) {
         rows.add(row);
       } else {
         damaged.add(table.line(i));

@@ -75,8 +75,6 @@ public final class Caveats {
                         point.radius(), consequence)));
   }
 
-  
-
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the library.
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);

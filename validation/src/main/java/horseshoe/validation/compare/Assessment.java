@@ -28,7 +28,11 @@ public record Assessment(
     /** Whether the run is long enough to judge the models, and its planet one that they cover. */
     public boolean isFairTest() {
       return !models.isEmpty()
-          && Stream.of(Cause.SHORT_RUN, Cause.MASSIVE_PLANET, Cause.ECCENTRIC_ORBIT, Cause.SEVERAL_PLANETS)
+          && Stream.of(
+                  Cause.SHORT_RUN,
+                  Cause.MASSIVE_PLANET,
+                  Cause.ECCENTRIC_ORBIT,
+                  Cause.SEVERAL_PLANETS)
               .noneMatch(measurement::has);
     }
 

@@ -39,7 +39,7 @@ public record Calibration(
     List<Measurement> usable =
         runs.stream()
             .filter(run -> !run.has(Effect.UNDEFINED))
-.filter(run -> run.memoryFactor().value() > 0 && run.memoryFactor().error() > 0)
+            .filter(run -> run.memoryFactor().value() > 0 && run.memoryFactor().error() > 0)
             .toList();
     return usable.stream()
         .map(Basis::of)

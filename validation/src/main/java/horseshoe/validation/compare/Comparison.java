@@ -18,7 +18,12 @@ import java.util.function.DoubleUnaryOperator;
  * @param errors from the start to the end of the run's late stretch; unknown after a runaway
  */
 public record Comparison(
-    Model model, boolean calibrated, Track raw, SmoothedTrack track, double runawayOrbits, Errors errors) {
+    Model model,
+    boolean calibrated,
+    Track raw,
+    SmoothedTrack track,
+    double runawayOrbits,
+    Errors errors) {
 
   private static final int TIMES_COMPARED = 300;
 

@@ -122,7 +122,9 @@ final class Diagnosis {
           eccentricity);
     }
     if (setup.planets().stream().skip(1).anyMatch(other -> other.massRatio() > 0)) {
-      add(Cause.SEVERAL_PLANETS, DOUBTFUL,
+      add(
+          Cause.SEVERAL_PLANETS,
+          DOUBTFUL,
           "Other planets pull on the first and stir its gas, and the 1D model knows nothing of them.");
     }
   }

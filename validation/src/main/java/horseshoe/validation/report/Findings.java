@@ -54,7 +54,7 @@ public final class Findings {
   /** The memory time of one run, and how far to trust it. */
   public static String memory(Measurement run) {
     if (run.has(Effect.UNDEFINED) || !run.memoryTime().isDefined()) {
- return "This run gives no memory time, because of " + run.reasons() + ".";
+      return "This run gives no memory time, because of " + run.reasons() + ".";
     }
     if (run.has(Caveat.Cause.NO_MEMORY_SIGNAL)) {
       return "This run gives no usable memory time, because of " + run.reasons() + ".";
@@ -122,7 +122,7 @@ public final class Findings {
     List<Measurement> settled =
         runs.stream()
             .filter(run -> !run.has(Effect.UNDEFINED))
-.filter(run -> run.memoryFactor().value() > 0 && !run.has(Effect.LOWER_BOUND))
+            .filter(run -> run.memoryFactor().value() > 0 && !run.has(Effect.LOWER_BOUND))
             .toList();
     List<Measurement> sound = settled.stream().filter(run -> !run.has(Effect.DOUBTFUL)).toList();
     List<Estimate> values =

@@ -2,9 +2,9 @@ package horseshoe.validation.report;
 
 import horseshoe.model1d.internal.Caveats;
 import horseshoe.validation.compare.Assessment;
-import horseshoe.validation.compare.Comparison;
 import horseshoe.validation.compare.Assessment.Run;
 import horseshoe.validation.compare.Calibration;
+import horseshoe.validation.compare.Comparison;
 import horseshoe.validation.compare.Standing;
 import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Measurement;
@@ -124,7 +124,8 @@ public final class Report {
     Measurement measured = run.measurement();
     List<String> notes = new ArrayList<>(measured.seen().notes());
     if (!run.models().isEmpty()) {
-      notes.addAll(Caveats.of(measured.setup(), run.models().stream().map(Comparison::raw).toList()));
+      notes.addAll(
+          Caveats.of(measured.setup(), run.models().stream().map(Comparison::raw).toList()));
     }
     RunFigures figures = new RunFigures(run);
     List<Exhibit> exhibits = new ArrayList<>(List.of(figures.tracks(), figures.memory()));

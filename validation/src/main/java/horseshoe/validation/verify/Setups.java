@@ -42,7 +42,10 @@ final class Setups {
     return radialGrid(1 - width / 2, 1 + width / 2, nr, Grid.Spacing.LINEAR);
   }
 
-  /** One ring at r = 1. The walls hold v_r at zero, which leaves a periodic problem in φ. Such a grid has no outer ghost, so the disc must be inviscid. */
+  /**
+   * One ring at r = 1. The walls hold v_r at zero, which leaves a periodic problem in φ. Such a
+   * grid has no outer ghost, so the disc must be inviscid.
+   */
   static Grid singleRing(int nphi) {
     return new Grid(0.9, 1.1, 1, nphi, Grid.Spacing.LINEAR);
   }

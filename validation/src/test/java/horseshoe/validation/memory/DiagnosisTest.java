@@ -36,8 +36,11 @@ class DiagnosisTest {
             paper.with(new Disc(0.05, 0.5, 0.5, 1e-5, paper.disc().viscosity()))),
         arguments(Cause.MASSIVE_PLANET, "lower bound", paper(1, 1e-5, 200).with(planet(3e-4, 0))),
         arguments(Cause.ECCENTRIC_ORBIT, "doubtful", paper.with(planet(1e-5, 0.03))),
-        arguments(Cause.SEVERAL_PLANETS, "doubtful", paper.with(paper.planet(), new Planet(1e-3, 1.8, 0, true, 0, 0.6, true))),
-arguments(Cause.NEAR_DAMPING_ZONE, "doubtful", paper.with(new Damping(0.95, 1.92, 0.3))),
+        arguments(
+            Cause.SEVERAL_PLANETS,
+            "doubtful",
+            paper.with(paper.planet(), new Planet(1e-3, 1.8, 0, true, 0, 0.6, true))),
+        arguments(Cause.NEAR_DAMPING_ZONE, "doubtful", paper.with(new Damping(0.95, 1.92, 0.3))),
         arguments(
             Cause.FEW_CELLS,
             "doubtful",

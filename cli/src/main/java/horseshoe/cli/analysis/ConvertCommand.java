@@ -1,0 +1,147 @@
+package horseshoe.cli.analysis;
+
+import horseshoe.core.BadInputException;
+import horseshoe.core.RunRecord;
+import horseshoe.core.Setup;
+import horseshoe.core.Snapshot;
+import horseshoe.core.VortensitySample;
+import horseshoe.io.fargo.FargoExport;
+import horseshoe.io.fargo.FargoRun;
+import horseshoe.io.fargo.FargoSetup;
+import horseshoe.io.file.AtomicFiles;
+import horseshoe.io.run.RunFolders;
+import horseshoe.io.text.Numbers;
+import horseshoe.validation.Vortensity;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code horseshoe convert}. */
+@Command(
+    name = "convert",
+    header = "Bring FARGO3D's setups and runs in, or write a run in its format.",
+    description = "SOURCE decides the direction. It is never changed, and nothing is overwritten.",
+    footer = {
+      "%nA .par, or an output folder, becomes a setup file:",
+      "  horseshoe convert in/fargo.par -o fargo.toml",
+      "An output folder becomes a run that goes on from one of its snapshots:",
+      "  horseshoe convert outputs/fargo -o runs/fargo && horseshoe resume runs/fargo",
+      "A run of ours becomes an output folder, for fargo2python and your scripts:",
+      "  horseshoe convert runs/quickstart -o outputs/quickstart"
+    })
+public final class ConvertCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "SOURCE",
+      description = "A FARGO3D .par or output folder, or a run folder of ours.")
+  private Path source;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TARGET",
+      description =
+          "A new setup file (from a folder: NAME.toml), or a new folder. Default: print the setup.")
+  private @Nullable Path target;
+
+  @Option(
+      names = "--snapshot",
+      paramLabel = "N",
+      description = "Go on from FARGO3D's gasdensN.dat. Default: the last whole snapshot.")
+  private @Nullable Integer snapshot;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key of the setup that comes from FARGO3D. Repeatable.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Override
+  public void run() {
+    if (!Files.exists(source)) {
+      throw new BadInputException(source + ": no such file or folder");
+    }
+    if (!Files.isDirectory(source)) {
+      if (!FargoSetup.isParameterFile(source)) {
+        throw new BadInputException(source + " is neither a FARGO3D .par nor the folder of a run");
+      }
+      writeSetup(FargoSetup.read(source, overrides));
+    } else if (!Runs.isFargo(source)) {
+      exportRun();
+    } else if (target == null || target.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+      writeSetup(FargoRun.open(source).setupFromStart(overrides));
+    } else {
+      importRun(target);
+    }
+  }
+
+  private void writeSetup(FargoSetup setup) {
+    if (snapshot != null) {
+      throw new BadInputException("--snapshot needs an output folder as SOURCE, and -o FOLDER");
+    }
+    if (target != null && Files.exists(target)) {
+      throw new BadInputException(target + " exists, and is never overwritten. Choose a new file.");
+    }
+    note(setup.notes());
+    if (target == null) {
+      out().print(setup.commentedText());
+      out().flush();
+    } else {
+      AtomicFiles.write(target, setup.commentedText());
+      out().println("Wrote " + target);
+    }
+  }
+
+  private void importRun(Path folder) {
+    FargoRun run = FargoRun.open(source);
+    FargoSetup converted = run.setup(overrides);
+    Setup setup = converted.file().setup();
+    Snapshot start = run.start(snapshot, setup);
+    RunFolders.requireFree(folder, converted.file());
+    note(converted.notes());
+
+    List<VortensitySample> earlier = new ArrayList<>();
+    for (RunRecord.StoredSnapshot stored : run.record().snapshots()) {
+      if (stored.orbits() < start.orbits()) {
+        Snapshot state = stored.reader().get();
+        earlier.add(
+            Vortensity.sample(setup, state.orbits(), state.fields(), state.planets().getFirst()));
+      }
+    }
+    String time = Numbers.rounded(start.orbits(), 9) + " orbits";
+    var history = new RunFolders.History(run.record().planets(), earlier);
+    RunFolders.importRun(
+        folder, converted.file(), start, history, "the snapshot at " + time + " in " + source);
+    out().println("Wrote " + folder + ", which stands at " + time + ". To go on:");
+    boolean atTheEnd = start.orbits() >= setup.run().orbits();
+    out().println("  horseshoe resume " + folder + (atTheEnd ? " --set run.orbits=N" : ""));
+  }
+
+  private void exportRun() {
+    RunRecord run = Runs.open(source);
+    if (target == null || snapshot != null || !overrides.isEmpty()) {
+      throw new BadInputException(
+          source + " is a run of ours: it needs -o FOLDER, and takes no --snapshot or --set");
+    }
+    note(run.notes());
+    note(FargoExport.write(run, target));
+    out().println("Wrote " + target + ", with snapshots 0 to " + (run.snapshots().size() - 1));
+  }
+
+  private void note(List<String> notes) {
+    notes.forEach(text -> command.commandLine().getErr().println("note: " + text));
+  }
+
+  private PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+}

@@ -1,0 +1,63 @@
+package horseshoe.cli.machine;
+
+import horseshoe.core.BadInputException;
+import horseshoe.hydro2d.Backends;
+import horseshoe.hydro2d.Devices;
+import horseshoe.hydro2d.scheme.Device;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code horseshoe devices}. */
+@Command(name = "devices", description = "List the back ends and devices that can run here.")
+public final class DevicesCommand implements Runnable {
+  private static final double GIBIBYTE = 1 << 30;
+
+  @Spec private CommandSpec spec;
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    try {
+      print(Backends.devices(), out);
+    } catch (BadInputException unavailable) {
+      print(new Devices(List.of()), out);
+      out.println("No GPU can be used: " + unavailable.getMessage());
+    }
+  }
+
+  static void print(Devices devices, PrintWriter out) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    row(out, "--backend", "--device", "Runs on");
+    row(
+        out,
+        "simd",
+        "",
+        "CPU, vector instructions, " + threads + (threads == 1 ? " thread" : " threads"));
+    row(out, "reference", "", "CPU, plain Java, 1 thread");
+    devices.all().forEach(device -> row(out, "tornado", device.id(), describe(device)));
+    out.println();
+    out.println(
+        "--backend auto takes "
+            + devices.bestGpu().map(gpu -> "tornado on " + gpu.id()).orElse("simd")
+            + ".");
+  }
+
+  private static String describe(Device device) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %s, %s, %.1f GiB%s",
+        device.name(),
+        device.gpu() ? "GPU" : "not a GPU",
+        device.driver(),
+        device.memory() / GIBIBYTE,
+        device.doublePrecision() ? "" : "; unusable, as it has no double precision");
+  }
+
+  private static void row(PrintWriter out, String backend, String device, String hardware) {
+    out.printf("%-11s%-10s%s%n", backend, device, hardware);
+  }
+}
