@@ -18,7 +18,8 @@ class NoFallbackTest {
 
   private final KernelContext context = new KernelContext();
   private final double[] values = {2.5, 3.5, 5.5, 7.5};
-  private final Device device = Tornado.devices().stream().filter(Device::doublePrecision).findFirst().orElseThrow();
+  private final Device device =
+      Tornado.devices().stream().filter(Device::doublePrecision).findFirst().orElseThrow();
 
   static void roots(KernelContext thread, double[] report, double[] values) {
     Launches.count(thread, report);
@@ -43,7 +44,11 @@ class NoFallbackTest {
   }
 
   private void run(Graph.Kernel kernel) {
-    Graph graph = new Graph("test", THREADS, 0).takes(values).launch("only", THREADS, 1, kernel).gives(values);
+    Graph graph =
+        new Graph("test", THREADS, 0)
+            .takes(values)
+            .launch("only", THREADS, 1, kernel)
+            .gives(values);
     new DevicePlan(device, 1000, graph).close();
   }
 
@@ -51,17 +56,22 @@ class NoFallbackTest {
   void rootsAndQuotientsAreCorrectlyRounded() {
     run((tasks, name, report) -> tasks.task(name, NoFallbackTest::roots, context, report, values));
 
-    assertThat(values).containsExactly(1 / Math.sqrt(2.5), 1 / Math.sqrt(3.5), 1 / Math.sqrt(5.5), 1 / Math.sqrt(7.5));
+    assertThat(values)
+        .containsExactly(
+            1 / Math.sqrt(2.5), 1 / Math.sqrt(3.5), 1 / Math.sqrt(5.5), 1 / Math.sqrt(7.5));
   }
 
   @Test
   void aKernelWithNoDeviceCodeFailsAndIsNotRunAsJava() {
-    assertFailsUntouched((tasks, name, report) -> tasks.task(name, NoFallbackTest::floors, context, report, values));
+    assertFailsUntouched(
+        (tasks, name, report) -> tasks.task(name, NoFallbackTest::floors, context, report, values));
   }
 
   @Test
   void aKernelThatAllocatesFailsAndIsNotRunAsJava() {
-    assertFailsUntouched((tasks, name, report) -> tasks.task(name, NoFallbackTest::allocates, context, report, values));
+    assertFailsUntouched(
+        (tasks, name, report) ->
+            tasks.task(name, NoFallbackTest::allocates, context, report, values));
   }
 
   private void assertFailsUntouched(Graph.Kernel kernel) {
@@ -74,7 +84,11 @@ class NoFallbackTest {
 
   @Test
   void aKernelThatLeavesNoCountIsNoticed() {
-    assertThatThrownBy(() -> run((tasks, name, report) -> tasks.task(name, NoFallbackTest::uncounted, context, report, values)))
+    assertThatThrownBy(
+            () ->
+                run(
+                    (tasks, name, report) ->
+                        tasks.task(name, NoFallbackTest::uncounted, context, report, values)))
         .isInstanceOf(RunFailedException.class)
         .hasMessageContaining("did not run every kernel");
   }
@@ -94,10 +108,12 @@ class NoFallbackTest {
   void theMemoryCapFollowsTheGridBeyondFourGigabytes() {
     Setup large = Setup.paper().with(new Grid(0.4, 2.5, 4000, 12000, Grid.Spacing.LINEAR));
 
-    assertThat(DeviceMemory.require(large, card(40_000, 10_000))).isBetween(16 * 8 * 48_000_000L, 17 * 8 * 48_000_000L);
+    assertThat(DeviceMemory.require(large, card(40_000, 10_000)))
+        .isBetween(16 * 8 * 48_000_000L, 17 * 8 * 48_000_000L);
   }
 
   private static Device card(long mebibytes, long largestArray) {
-    return new Device("0:0", "Card", "OPENCL", true, true, mebibytes << 20, largestArray << 20, 1024);
+    return new Device(
+        "0:0", "Card", "OPENCL", true, true, mebibytes << 20, largestArray << 20, 1024);
   }
 }

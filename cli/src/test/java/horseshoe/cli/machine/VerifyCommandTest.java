@@ -1,8 +1,10 @@
-package horseshoe.cli;
+package horseshoe.cli.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import horseshoe.validation.verify.Problem;
+import horseshoe.cli.Cli;
+import horseshoe.cli.console.ExitStatus;
 import org.junit.jupiter.api.Test;
 
 class VerifyCommandTest {
