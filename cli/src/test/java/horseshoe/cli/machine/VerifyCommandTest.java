@@ -2,9 +2,9 @@ package horseshoe.cli.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import horseshoe.validation.verify.Problem;
 import horseshoe.cli.Cli;
 import horseshoe.cli.console.ExitStatus;
+import horseshoe.validation.verify.Problem;
 import org.junit.jupiter.api.Test;
 
 class VerifyCommandTest {
