@@ -16,6 +16,7 @@ import horseshoe.hydro2d.scheme.Step;
 import horseshoe.hydro2d.scheme.Survey;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A 2D run: the gas on a back end, the planets, and the time loop that couples them. */
 public final class Simulation implements AutoCloseable {
@@ -46,10 +47,7 @@ public final class Simulation implements AutoCloseable {
     List<PlanetState> states = setup.planets().stream().map(PlanetarySystem::initialState).toList();
     Simulation simulation = new Simulation(setup, states, choice);
     simulation.frameRate = PlanetarySystem.initialFrameRate(setup);
-    for (int j = 0; j < setup.grid().nr(); j++) {
-      simulation.backend.load(InitialDisc.ring(setup, j));
-    }
-    return simulation.surveyed();
+    return simulation.loaded(setup.grid().nr(), j -> InitialDisc.ring(setup, j));
   }
 
   /** A run that goes on from a snapshot, to the same bits as the run that wrote it. */
@@ -67,12 +65,15 @@ public final class Simulation implements AutoCloseable {
     simulation.frameRate = snapshot.frameRate();
     simulation.frameAngle = snapshot.frameAngle();
     simulation.startSampled = true;
-    simulation.backend.load(fields);
-    return simulation.surveyed();
+    return simulation.loaded(1, _ -> fields);
   }
 
-  private Simulation surveyed() {
+  /** Loads the gas in bands, so that a new run never holds a second copy of it. */
+  private Simulation loaded(int bands, IntFunction<Fields> band) {
     try {
+      for (int index = 0; index < bands; index++) {
+        backend.load(band.apply(index));
+      }
       planets.describe(orbits, step);
       backend.survey(step, survey);
       requireSoundState();
