@@ -110,6 +110,15 @@ class FargoFolderTest {
   }
 
   @Test
+  void anOlderRunsSummaryDoesNotReplaceThisRunsPlanetsAndOptions() throws IOException {
+    var before = Runs.open(folder).setup();
+    String own = Files.readString(folder.resolve("summary3.dat"));
+    Files.writeString(folder.resolve("summary9.dat"), own.replace("-DSTOCKHOLM", ""));
+    assertThat(own).contains("-DSTOCKHOLM");
+    assertThat(Runs.open(folder).setup()).isEqualTo(before);
+  }
+
+  @Test
   void missingSnapshotsAndFilesCutShortAreLeftOutWithANote() throws IOException {
     Files.delete(folder.resolve("gasdens1.dat"));
     cut("gasvy3.dat", 100);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,11 +21,9 @@ record Summary(Path file, String text) {
   /** The last summary in a folder that is not cut short, or else the last that has the options. */
   static Optional<Summary> latestIn(Path folder) {
     Optional<Summary> partial = Optional.empty();
-    for (Path file :
-        Folders.numbered(folder, "summary")
-            .headMap(lastSnapshot(folder), true)
-            .descendingMap()
-            .values()) {
+    NavigableMap<Integer, Path> all = Folders.numbered(folder, "summary");
+    NavigableMap<Integer, Path> own = all.headMap(lastSnapshot(folder), true);
+    for (Path file : (own.isEmpty() ? all : own).descendingMap().values()) {
       var summary = new Summary(file, TextFiles.read(file));
       if (summary.options().isPresent()) {
         if (summary.planetFile().isPresent()) {
