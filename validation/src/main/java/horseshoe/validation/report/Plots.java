@@ -22,7 +22,7 @@ final class Plots {
   static final Pen GUIDE = Pen.of(Colour.GREY).width(0.8);
 
   /** A smoothed curve needs no more, and a report of many runs stays small. */
-  private static final int POINTS = 200;
+  private static final int POINTS = 150;
 
   /** The rows of the paper's figures of tracks. */
   enum TrackRow {
