@@ -1,5 +1,6 @@
 package horseshoe.cli.machine;
 
+import horseshoe.cli.console.TextTable;
 import horseshoe.core.BadInputException;
 import horseshoe.hydro2d.Backends;
 import horseshoe.hydro2d.Devices;
@@ -31,14 +32,15 @@ public final class DevicesCommand implements Runnable {
 
   static void print(Devices devices, PrintWriter out) {
     int threads = Runtime.getRuntime().availableProcessors();
-    row(out, "--backend", "--device", "Runs on");
-    row(
-        out,
+    var table = new TextTable();
+    table.row("--backend", "--device", "Runs on");
+    table.row(
         "simd",
         "",
         "CPU, vector instructions, " + threads + (threads == 1 ? " thread" : " threads"));
-    row(out, "reference", "", "CPU, plain Java, 1 thread");
-    devices.all().forEach(device -> row(out, "tornado", device.id(), describe(device)));
+    table.row("reference", "", "CPU, plain Java, 1 thread");
+    devices.all().forEach(device -> table.row("tornado", device.id(), describe(device)));
+    table.print(out);
     out.println();
     out.println(
         "--backend auto takes "
@@ -55,9 +57,5 @@ public final class DevicesCommand implements Runnable {
         device.driver(),
         device.memory() / GIBIBYTE,
         device.doublePrecision() ? "" : "; unusable, as it has no double precision");
-  }
-
-  private static void row(PrintWriter out, String backend, String device, String hardware) {
-    out.printf("%-11s%-10s%s%n", backend, device, hardware);
   }
 }

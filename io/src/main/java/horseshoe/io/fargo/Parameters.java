@@ -1,6 +1,7 @@
 package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 import horseshoe.io.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -196,7 +197,7 @@ final class Parameters {
         given().stream()
             .map(Word::name)
             .filter(name -> !StockParameters.isKnown(name))
-            .map(Word::shown)
+            .map(Excerpt::of)
             .toList();
     if (!unknown.isEmpty()) {
       all.add("private keys, which have no effect here: " + String.join(", ", unknown));

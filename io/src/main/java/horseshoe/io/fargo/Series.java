@@ -3,6 +3,7 @@ package horseshoe.io.fargo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -95,7 +96,7 @@ final class Series {
       } catch (NumberFormatException failure) {
         if (!NOT_FINITE.matcher(word).matches()) {
           throw new BadInputException(
-              "%s, line %s: \"%s\" is no number".formatted(file, line, Word.shown(word)), failure);
+              "%s, line %s: \"%s\" is no number".formatted(file, line, Excerpt.of(word)), failure);
         }
         row[column] = Double.NaN;
       }

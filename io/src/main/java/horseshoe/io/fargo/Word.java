@@ -1,6 +1,7 @@
 package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 import java.util.regex.Pattern;
 
 /**
@@ -15,7 +16,6 @@ record Word(String name, String text, String place) {
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final int LONGEST_SHOWN = 60;
 
   /** Unlike C's scanf, this takes the whole word: 1d-5 and 0,05 are errors, not 1 and 0. */
   double number() {
@@ -60,18 +60,12 @@ record Word(String name, String text, String place) {
   }
 
   BadInputException problem(String demand) {
-    String found = text.isEmpty() ? "has no value" : "is \"" + shown(text) + "\"";
+    String found = text.isEmpty() ? "has no value" : "is \"" + Excerpt.of(text) + "\"";
     return new BadInputException(place + ": " + name + " " + demand + ", but " + found);
   }
 
   /** The name and the value, for a message. */
   String cited() {
-    return shown(name + " " + text);
-  }
-
-  /** A user's text as it can stand in a message or a comment: short and without control codes. */
-  static String shown(String text) {
-    String plain = text.replaceAll("\\p{C}", "?");
-    return plain.length() <= LONGEST_SHOWN ? plain : plain.substring(0, LONGEST_SHOWN) + "...";
+    return Excerpt.of(name + " " + text);
   }
 }

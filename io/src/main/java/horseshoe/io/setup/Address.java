@@ -3,6 +3,7 @@ package horseshoe.io.setup;
 import static java.util.Comparator.comparingInt;
 
 import horseshoe.core.Setup;
+import horseshoe.io.text.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,7 @@ record Address(Key<?> key, int planet) {
         return key;
       }
     }
-    String shown = Shown.text(name);
+    String shown = Excerpt.of(name);
     throw origin.problem(
         "unknown key " + shown + "; the nearest valid key is " + nearestTo(shown).dottedName());
   }

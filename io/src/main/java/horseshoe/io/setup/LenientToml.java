@@ -3,6 +3,7 @@ package horseshoe.io.setup;
 import static java.util.Comparator.comparingInt;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -68,7 +69,7 @@ final class LenientToml {
     String message = String.valueOf(error.getMessage());
     Matcher repeated = REPEATED.matcher(message);
     if (repeated.matches()) {
-      String name = Shown.text(repeated.group(1));
+      String name = Excerpt.of(repeated.group(1));
       return origin.problem(
           "%s is repeated: it is already on line %s".formatted(name, repeated.group(2))
               + (name.matches("(?i)planet|sweep") ? "; begin each with [[" + name + "]]" : ""));
@@ -76,8 +77,8 @@ final class LenientToml {
     return origin.problem(
         "cannot read `%s`: %s%s"
             .formatted(
-                Shown.text(lines[index].strip()),
+                Excerpt.of(lines[index].strip()),
                 message.substring(0, 1).toLowerCase(Locale.ROOT),
-                Shown.text(message.substring(1))));
+                Excerpt.of(message.substring(1))));
   }
 }

@@ -1,6 +1,7 @@
 package horseshoe.io.setup;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 
 /**
  * Where a value came from.
@@ -27,7 +28,7 @@ record Origin(Layer layer, String place, String brief) {
   }
 
   static Origin override(String source, String assignment) {
-    return new Origin(Layer.OVERRIDE, source + ", --set " + Shown.text(assignment), "--set");
+    return new Origin(Layer.OVERRIDE, source + ", --set " + Excerpt.of(assignment), "--set");
   }
 
   BadInputException problem(String cause) {

@@ -47,11 +47,6 @@ public final class SetupFile {
     return new SetupFile(TomlReader.read(text, sourceName).withOverrides(overrides));
   }
 
-  /** The file that describes exactly this setup. */
-  public static SetupFile of(Setup setup) {
-    return of(setup, "setup", List.of());
-  }
-
   /** The file that describes this setup, which came from {@code sourceName}, after overrides. */
   public static SetupFile of(Setup setup, String sourceName, List<String> overrides) {
     var origin = new Origin(Origin.Layer.FILE, sourceName, "given");

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import horseshoe.io.setup.Origin.Layer;
+import horseshoe.io.text.Excerpt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +94,7 @@ final class TomlReader {
       throw origin(section)
           .problem(
               "unknown section [%s]; the sections are %s and %s"
-                  .formatted(Shown.text(section.name), String.join(", ", known), SWEEP_SECTION));
+                  .formatted(Excerpt.of(section.name), String.join(", ", known), SWEEP_SECTION));
     }
     for (Node leaf : leaves(section)) {
       var address = new Address(Address.keyNamed(leaf.name, origin(leaf)), planet);
@@ -137,7 +138,7 @@ final class TomlReader {
     if (values.isEmpty()) {
       throw origin(list).problem("the list of " + list.name + " is empty");
     }
-    if (DECIMAL_COMMAS.matcher(Shown.text(lines.get(list.line - 1))).matches()) {
+    if (DECIMAL_COMMAS.matcher(Excerpt.of(lines.get(list.line - 1))).matches()) {
       throw origin(list)
           .problem(
               "the commas in the list of "

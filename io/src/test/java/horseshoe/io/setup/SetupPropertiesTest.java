@@ -51,7 +51,7 @@ class SetupPropertiesTest {
     assertThat(again.setup()).isEqualTo(file.setup());
     assertThat(again.resolvedText()).isEqualTo(file.resolvedText());
     assertThat(again.notes()).isEmpty();
-    assertThat(SetupFile.of(file.setup()).setup()).isEqualTo(file.setup());
+    assertThat(SetupFile.of(file.setup(), "setup", List.of()).setup()).isEqualTo(file.setup());
   }
 
   @Provide
