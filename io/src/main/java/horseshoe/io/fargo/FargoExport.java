@@ -10,6 +10,7 @@ import horseshoe.core.RunRecord;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
 import horseshoe.io.file.FileErrors;
+import horseshoe.io.file.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public final class FargoExport {
     if (run.snapshots().isEmpty()) {
       throw new BadInputException(run.name() + ": the run has no snapshots to convert");
     }
-    if (Files.exists(folder) && !(Files.isDirectory(folder) && Folders.names(folder).isEmpty())) {
+    if (Files.exists(folder) && !(Files.isDirectory(folder) && Listing.names(folder).isEmpty())) {
       throw new BadInputException(
           folder + " holds other work, which is never overwritten. Choose a new or empty folder.");
     }
@@ -69,7 +70,7 @@ public final class FargoExport {
   /** Half an export would pass for a shorter run. */
   private RuntimeException abandon(RuntimeException cause) {
     try {
-      for (String name : Files.isDirectory(folder) ? Folders.names(folder) : List.<String>of()) {
+      for (String name : Listing.names(folder)) {
         Files.delete(folder.resolve(name));
       }
     } catch (IOException second) {

@@ -3,6 +3,7 @@ package horseshoe.io.fargo;
 import horseshoe.core.BadInputException;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,7 +97,7 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
         }
       }
     } catch (IOException failure) {
-      throw Folders.cannotRead(file, failure);
+      throw FileErrors.cannotRead(file, failure);
     }
     return values;
   }
@@ -131,7 +132,7 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
     try {
       return Files.size(file);
     } catch (IOException failure) {
-      throw Folders.cannotRead(file, failure);
+      throw FileErrors.cannotRead(file, failure);
     }
   }
 }

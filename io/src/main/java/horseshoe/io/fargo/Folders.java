@@ -2,9 +2,7 @@ package horseshoe.io.fargo;
 
 import static java.util.Objects.requireNonNull;
 
-import horseshoe.core.BadInputException;
-import horseshoe.io.file.FileErrors;
-import java.io.IOException;
+import horseshoe.io.file.Listing;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds files where FARGO3D's users keep them. */
 final class Folders {
@@ -61,24 +58,12 @@ final class Folders {
   static NavigableMap<Integer, Path> numbered(Path folder, String prefix) {
     Pattern pattern = Pattern.compile(prefix + "(0|[1-9]\\d{0,8})\\.dat");
     NavigableMap<Integer, Path> files = new TreeMap<>();
-    for (String name : names(folder)) {
+    for (String name : Listing.names(folder)) {
       Matcher match = pattern.matcher(name);
       if (match.matches()) {
         files.put(Integer.valueOf(match.group(1)), folder.resolve(name));
       }
     }
     return files;
-  }
-
-  static List<String> names(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
-    } catch (IOException failure) {
-      throw cannotRead(folder, failure);
-    }
-  }
-
-  static BadInputException cannotRead(Path file, IOException failure) {
-    return new BadInputException(file + ": cannot be read: " + FileErrors.reason(failure), failure);
   }
 }

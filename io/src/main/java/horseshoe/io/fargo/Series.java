@@ -3,6 +3,7 @@ package horseshoe.io.fargo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.file.FileErrors;
 import horseshoe.io.text.Excerpt;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class Series {
         }
       }
     } catch (IOException failure) {
-      throw Folders.cannotRead(file, failure);
+      throw FileErrors.cannotRead(file, failure);
     }
     if (!damaged.isEmpty()) {
       notes.add(

@@ -5,6 +5,7 @@ import horseshoe.core.PlanetState;
 import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Snapshot;
 import horseshoe.io.fargo.PlanetLog.AtSnapshot;
+import horseshoe.io.file.Listing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ final class StoredSnapshots {
   }
 
   private static void refuseOtherFormats(Path folder) {
-    for (String name : Folders.names(folder)) {
+    for (String name : Listing.names(folder)) {
       if (OTHER_FORMATS.matcher(name).matches()) {
         throw new BadInputException(
             folder.resolve(name)

@@ -1,5 +1,6 @@
 package horseshoe.io.file;
 
+import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -12,6 +13,11 @@ import java.util.Objects;
 /** Puts the failures of file operations into words for users. */
 public final class FileErrors {
   private FileErrors() {}
+
+  /** The failure to throw when a file or folder cannot be read. */
+  public static BadInputException cannotRead(Path file, Throwable failure) {
+    return new BadInputException(file + ": cannot be read: " + reason(failure), failure);
+  }
 
   /** The failure to throw when a file cannot be written. */
   public static RunFailedException cannotWrite(Path file, Throwable failure) {

@@ -6,6 +6,7 @@ import horseshoe.core.RunRecord;
 import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Snapshot;
 import horseshoe.core.VortensitySample;
+import horseshoe.io.file.Listing;
 import horseshoe.io.run.RunStatus.Engine;
 import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.setup.SetupFile;
@@ -63,7 +64,7 @@ public final class RunFolders {
     Path setupCopy = new RunLayout(folder).setup();
     Path tracksSetup = folder.resolve(TRACKS).resolve("setup.toml");
     List<String> others =
-        RunLayout.namesIn(folder).stream()
+        Listing.names(folder).stream()
             .filter(name -> !HARMLESS.matcher(name).matches())
             .filter(name -> !name.equals(TRACKS) || holdsOtherThanTracks(folder.resolve(name)))
             .filter(
@@ -91,7 +92,7 @@ public final class RunFolders {
 
   /** 1D tracks come with their setup, which is the first of their files to be written. */
   private static boolean holdsOtherThanTracks(Path folder) {
-    List<String> names = RunLayout.namesIn(folder);
+    List<String> names = Listing.names(folder);
     return !Files.isDirectory(folder)
         || !(names.contains("setup.toml") || names.stream().allMatch(HARMLESS.asMatchPredicate()));
   }
@@ -110,7 +111,7 @@ public final class RunFolders {
     if (!Files.exists(layout.setup())) {
       throw new BadInputException(
           folder
-              + (RunLayout.namesIn(folder).isEmpty() ? " is empty" : " is not a whole run folder")
+              + (Listing.names(folder).isEmpty() ? " is empty" : " is not a whole run folder")
               + ": setup.toml is missing");
     }
     SetupFile setup = SetupFile.read(layout.setup(), List.of());

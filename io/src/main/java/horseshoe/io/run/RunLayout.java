@@ -1,15 +1,11 @@
 package horseshoe.io.run;
 
 import horseshoe.core.BadInputException;
-import horseshoe.io.file.FileErrors;
-import java.io.IOException;
-import java.nio.file.Files;
+import horseshoe.io.file.Listing;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Where each file of a run folder lies. */
 record RunLayout(Path folder) {
@@ -76,25 +72,12 @@ record RunLayout(Path folder) {
   /** The snapshot files that are there, by number. */
   NavigableMap<Integer, Path> snapshots() {
     NavigableMap<Integer, Path> found = new TreeMap<>();
-    for (String name : namesIn(snapshotFolder())) {
+    for (String name : Listing.names(snapshotFolder())) {
       if (name.matches("[0-9]{5,9}\\.h5")) {
         found.put(Integer.parseInt(name.replace(".h5", "")), snapshotFolder().resolve(name));
       }
     }
     return found;
-  }
-
-  /** The sorted names in a folder; none if it is not there. */
-  static List<String> namesIn(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
-    } catch (IOException failure) {
-      throw new BadInputException(
-          "cannot read " + folder + ": " + FileErrors.reason(failure), failure);
-    }
   }
 
   static void requireKnownFormat(Path file, long version) {
