@@ -60,8 +60,8 @@ public final class TextFiles {
     }
     // A pipe has no size to ask for, so the limit is applied while reading.
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE);
-      if (in.read() >= 0) {
+      byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE + 1);
+      if (bytes.length > limitMebibytes * MEBIBYTE) {
         throw new BadInputException(
             file + ": the file is larger than the limit of " + limitMebibytes + " MiB");
       }

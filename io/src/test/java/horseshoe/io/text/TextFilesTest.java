@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +41,26 @@ class TextFilesTest {
     Files.writeString(file, "title = 'α'", UTF_8, APPEND);
 
     assertThat(TextFiles.read(file)).isEqualTo(TEXT + "title = 'α'");
+  }
+
+  @Test
+  void aFileThatGrowsWhileItIsReadIsNotTakenForTooLarge() throws IOException {
+    Path file = Files.writeString(folder.resolve("growing.csv"), "x");
+    var writer =
+        CompletableFuture.runAsync(
+            () -> {
+              try (var out = Files.newOutputStream(file, APPEND)) {
+                for (int i = 0; i < 200_000; i++) {
+                  out.write('x');
+                }
+              } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+              }
+            });
+    do {
+      assertThat(TextFiles.read(file, 1)).startsWith("x");
+    } while (!writer.isDone());
+    writer.join();
   }
 
   @Test
