@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Tests the 1D model's full torque law on a 2D run, apart from any rule for the trapped gas.
 
-The run's dynamical torque is what moves its planet, less the 1D static torque at the same radius.
-It is printed over the torque that the law gives for the run's own radius, rate and I_lib/I_cross,
-in the initial disc. A law that is exact gives 1. The planet must migrate inward from r = 1."""
+From the torque that moves the run's planet it takes the 1D static torque at the same radius, or the
+Lindblad part of that alone. What is left is printed over the torque that the law gives for the run's
+own radius, rate and I_lib/I_cross, in the initial disc. A law that is exact gives 1.
+The planet must migrate inward."""
 
 import argparse
 import bisect
@@ -29,8 +30,14 @@ def read(path, *columns):
         return [[float(row[name]) for name in columns] for row in csv.DictReader(file)]
 
 
-def static_rate(track, r):
-    """Interpolates a track of [r_p, rdot], sorted by radius."""
+def static_track(setup_file, folder, *changes):
+    """Rows of [r_p, rdot] with no dynamical torque, sorted by radius."""
+    settings = [f"--set={change}" for change in ("run.orbits=100000", "run.stop_radius=0.3", *changes)]
+    horseshoe("migrate", setup_file, "--model", "none", *settings, "-o", folder)
+    return sorted(read(folder / "model1d/none.csv", "r_p", "rdot"))
+
+
+def rate_at(track, r):
     above = min(max(bisect.bisect(track, [r]), 1), len(track) - 1)
     (r0, rate0), (r1, rate1) = track[above - 1], track[above]
     return rate0 + (rate1 - rate0) * (r - r0) / (r1 - r0)
@@ -58,16 +65,17 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         horseshoe("measure", options.run, "-o", scratch / "2d")
-        endless = ["--set", "run.orbits=100000", "--set", "run.stop_radius=0.3"]
-        horseshoe("migrate", setup_file, "--model", "none", *endless, "-o", scratch / "1d")
         samples = read(scratch / "2d/memory.csv", "orbits", "r_p", "rdot", "iv_ratio")
-        track = sorted(read(scratch / "1d/model1d/none.csv", "r_p", "rdot"))
+        static = static_track(setup_file, scratch / "static")
+        # Without viscosity the corotation torque is saturated.
+        lindblad = static_track(setup_file, scratch / "lindblad", "disc.alpha=0")
     setup = tomllib.loads(setup_file.read_text(encoding="utf-8"))
-    print("orbits  r_p     2D over the law")
+    print("orbits     r_p  less static  less Lindblad")
     for orbits, r, rate, ratio in samples:
         if orbits > 0 and orbits % options.every == 0:
-            share = (rate - static_rate(track, r)) / rate_from_law(setup, r, rate, ratio)
-            print(f"{orbits:6.0f}  {r:.4f}  {share:.2f}")
+            law = rate_from_law(setup, r, rate, ratio)
+            shares = [(rate - rate_at(track, r)) / law for track in (static, lindblad)]
+            print(f"{orbits:6.0f}  {r:.4f}  {shares[0]:11.2f}  {shares[1]:13.2f}")
 
 
 if __name__ == "__main__":
