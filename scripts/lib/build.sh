@@ -28,14 +28,23 @@ has_ended() {
   fi
 }
 
-# Waits until this process is the only one that builds in $1. The lock is a symbolic link, because
+# Removes the lock $1 if the process $2 holds it.
+remove_lock() {
+  [[ $(readlink "$1") != "$2" ]] || rm -f "$1"
+}
+
+# Waits until this process holds the lock $1. A lock is a symbolic link to its holder's name, because
 # making one is atomic on the network file systems of clusters, where flock is often off.
-take_build_lock() {
-  local lock=$1/lock holder waiting=''
+take_lock() {
+  local lock=$1 holder waiting=''
   until ln -s "$this_process" "$lock" 2>/dev/null; do
     if holder=$(readlink "$lock"); then
       if has_ended "$holder" "$lock" 15; then
-        rm -f "$lock"
+        # Others may have seen the same, and one of them may hold the lock by now. A second lock keeps
+        # them from acting between this process's last look and its removal.
+        take_lock "$lock.clearing"
+        remove_lock "$lock" "$holder"
+        remove_lock "$lock.clearing" "$this_process"
         continue
       fi
       [[ -n $waiting ]] || echo "Waiting for the build by process ${holder##*.} on ${holder%.*} ..." >&2
@@ -111,9 +120,9 @@ ensure_build() {
       echo "horseshoe: $1 needs a build, but cannot be written to. Run it once as its owner." >&2
       exit 1
     fi
-    take_build_lock "$builds"
+    take_lock "$builds/lock"
     # shellcheck disable=SC2064 # the path is wanted as it is now
-    trap "rm -f $(printf %q "$builds/lock")" EXIT
+    trap "remove_lock $(printf '%q ' "$builds/lock" "$this_process")" EXIT
     build=$builds/$(fingerprint "$1")
     if [[ ! -d $build ]]; then
       echo "Building horseshoe ..." >&2
@@ -121,7 +130,7 @@ ensure_build() {
       [[ -n ${TORNADOVM_HOME:-} ]] || archive_classes "$build" "${@:2}"
       remove_unused_builds "$builds" "$build"
     fi
-    rm -f "$builds/lock"
+    remove_lock "$builds/lock" "$this_process"
     trap - EXIT
   fi
   remove_ended_claims "$build" "$HOSTNAME."

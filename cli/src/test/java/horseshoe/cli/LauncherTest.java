@@ -24,10 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher, in a small checkout whose Maven and JDK are stand-ins that tell what they got. */
 class LauncherTest {
-  /** Its jar lists the sources that it was given. */
+  /** Its jar lists the sources that it was given. It takes as long as the file HOLD exists. */
   private static final String MAVEN =
       """
       echo build >>"$BUILD_LOG"
+      while [ -e "$HOLD" ]; do sleep 0.05; done
       [ ! -e cli/src/main/Broken.java ] || { echo "[ERROR] $PWD/cli/src/main/Broken.java"; exit 1; }
       mkdir -p cli/target/lib
       ls cli/src/main >cli/target/horseshoe-cli-1.jar
@@ -41,6 +42,14 @@ class LauncherTest {
         echo "$argument"
         case $argument in */lib/\\*) cat "${argument%?}"*.jar ;; wait) cat ;; esac
       done
+      """;
+
+  /** A readlink that delivers what it found in a lock only once its input has ended. */
+  private static final String SLOW_READLINK =
+      """
+      target=$(PATH=${PATH#*:} readlink "$@") || exit
+      case $1 in */lock) [ -e "$0.used" ] || { : >"$0.used"; echo paused >&2; cat; } ;; esac
+      echo "$target"
       """;
 
   @TempDir private Path scratch;
@@ -143,15 +152,15 @@ class LauncherTest {
     assertThat(keptBuilds()).hasSize(1);
   }
 
+  private void leaveALockOfADeadProcess(String name) throws Exception {
+    String script = "mkdir -p \"$0\" && ln -s $HOSTNAME.$$ \"$0/$1\"";
+    Process dead = start("bash", "-c", script, checkout.resolve(".builds"), name);
+    assertThat(finish(dead).status()).isZero();
+  }
+
   @Test
   void launchesAtOnceShareOneBuildDespiteTheLockOfADeadProcess() throws Exception {
-    Process dead =
-        start(
-            "bash",
-            "-c",
-            "mkdir \"$0\" && ln -s $HOSTNAME.$$ \"$0/lock\"",
-            checkout.resolve(".builds"));
-    assertThat(finish(dead).status()).isZero();
+    leaveALockOfADeadProcess("lock");
     List<Process> launches = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
       launches.add(start(launcher));
@@ -160,6 +169,38 @@ class LauncherTest {
       assertThat(finish(process).out()).contains("A.java");
     }
     assertThat(builds()).hasSize(1);
+  }
+
+  @Test
+  void aLaunchThatSawADeadLockLeavesTheLockOfAFasterOneAlone() throws Exception {
+    leaveALockOfADeadProcess("lock");
+    Path hold = Files.createFile(scratch.resolve("hold"));
+    environment.put("HOLD", hold.toString());
+    String path = environment.get("PATH");
+    program(scratch.resolve("slow/readlink"), SLOW_READLINK);
+    environment.put("PATH", scratch.resolve("slow") + File.pathSeparator + path);
+    Process slow = start(launcher);
+    assertThat(slow.errorReader(UTF_8).readLine()).isEqualTo("paused");
+
+    environment.put("PATH", path);
+    Process fast = start(launcher);
+    assertThat(fast.errorReader(UTF_8).readLine()).startsWith("Building");
+    slow.getOutputStream().close();
+    String reaction = slow.errorReader(UTF_8).readLine();
+    Files.delete(hold);
+
+    assertThat(finish(fast).out()).contains("A.java");
+    assertThat(finish(slow).out()).contains("A.java");
+    assertThat(reaction).startsWith("Waiting for the build by process " + fast.pid() + " ");
+    assertThat(builds()).hasSize(1);
+  }
+
+  @Test
+  void aLaunchThatDiedWhileClearingADeadLockBlocksNobody() throws Exception {
+    leaveALockOfADeadProcess("lock");
+    leaveALockOfADeadProcess("lock.clearing");
+    assertThat(launch().out()).contains("A.java");
+    assertThat(keptBuilds()).singleElement().matches(Files::isDirectory);
   }
 
   @Test
