@@ -20,6 +20,7 @@
     <module>hydro2d</module>
     <module>model1d</module>
     <module>io</module>
+    <module>figure</module>
     <module>validation</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -88,6 +89,11 @@
       <dependency>
         <groupId>horseshoe</groupId>
         <artifactId>horseshoe-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>horseshoe</groupId>
+        <artifactId>horseshoe-figure</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -41,7 +41,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>horseshoe.model1d.internal</excludePackageNames>
+          <excludePackageNames>horseshoe.tracks</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>horseshoe-validation</artifactId>
-  <description>Measurements of the memory, 1D against 2D, verification problems, figures and the report</description>
+  <description>Measurements of the memory, 1D against 2D, verification problems and the report</description>
 
   <dependencies>
     <dependency>
@@ -28,20 +28,9 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
     </dependency>
-    <!-- Figures draw their text as outlines of this font, so they need none on the machine. -->
     <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.1.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>fontbox</artifactId>
-      <version>3.0.8</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>horseshoe</groupId>
+      <artifactId>horseshoe-figure</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>

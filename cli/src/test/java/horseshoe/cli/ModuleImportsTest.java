@@ -18,7 +18,10 @@ class ModuleImportsTest {
   @Test
   void eachModuleImportsOnlyThoseBelowIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module : new String[] {"core", "hydro2d", "model1d", "io", "validation", "cli"}) {
+    for (String module :
+        new String[] {
+          "core", "hydro2d", "model1d", "tracks", "io", "figure", "validation", "cli"
+        }) {
       modules = modules.layer(module).definedBy("horseshoe." + module + "..");
     }
     modules
@@ -28,10 +31,14 @@ class ModuleImportsTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("model1d")
         .mayOnlyAccessLayers("core")
+        .whereLayer("tracks")
+        .mayOnlyAccessLayers("core", "model1d")
+        .whereLayer("figure")
+        .mayNotAccessAnyLayer()
         .whereLayer("io")
         .mayOnlyAccessLayers("core")
         .whereLayer("validation")
-        .mayOnlyAccessLayers("core", "hydro2d", "model1d")
+        .mayOnlyAccessLayers("core", "hydro2d", "model1d", "tracks", "figure")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PROGRAM);
@@ -52,7 +59,8 @@ class ModuleImportsTest {
   void theSolverAndTheModelKnowNoFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage("horseshoe.core..", "horseshoe.hydro2d..", "horseshoe.model1d..")
+        .resideInAnyPackage(
+            "horseshoe.core..", "horseshoe.hydro2d..", "horseshoe.model1d..", "horseshoe.tracks..")
         .and()
         .resideOutsideOfPackage("horseshoe.hydro2d.tornado..")
         .should()

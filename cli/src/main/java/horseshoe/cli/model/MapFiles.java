@@ -3,11 +3,11 @@ package horseshoe.cli.model;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import horseshoe.core.BadInputException;
+import horseshoe.figure.Figure;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.table.CsvWriter;
-import horseshoe.model1d.internal.PhysicalDisc;
-import horseshoe.model1d.internal.ReductionMap;
-import horseshoe.validation.figure.Figure;
+import horseshoe.tracks.PhysicalDisc;
+import horseshoe.tracks.ReductionMap;
 import horseshoe.validation.figure1d.ReductionFigure;
 import java.io.IOException;
 import java.io.InputStream;

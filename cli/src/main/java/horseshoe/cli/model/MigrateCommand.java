@@ -5,7 +5,7 @@ import horseshoe.core.BadInputException;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.text.Numbers;
 import horseshoe.model1d.Model;
-import horseshoe.model1d.internal.Track;
+import horseshoe.tracks.Track;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

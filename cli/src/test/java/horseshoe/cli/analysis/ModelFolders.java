@@ -4,7 +4,7 @@ import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvWriter;
 import horseshoe.model1d.Model;
-import horseshoe.model1d.internal.Track;
+import horseshoe.tracks.Track;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -87,7 +87,8 @@ final class PlanetLog {
   List<PlanetSample> samples(Setup setup) {
     double torqueUnit = torqueUnit(setup, index);
     NavigableMap<Double, double[]> torques =
-        Series.byTime(rows("tqwk", INNER_TORQUE, OUTER_TORQUE, TORQUE_TIME), TORQUE_TIME, clock);
+        LoggedSeries.byTime(
+            rows("tqwk", INNER_TORQUE, OUTER_TORQUE, TORQUE_TIME), TORQUE_TIME, clock);
     if (torques.isEmpty()) {
       notes.add(file("tqwk") + " is missing or empty, so the torque is unknown");
     }
@@ -118,8 +119,10 @@ final class PlanetLog {
     NavigableMap<Double, Double> angles = new TreeMap<>();
     if (Files.exists(file("orbit"))) {
       // The angle is only for display, so gaps in it deserve no note.
-      List<double[]> rows = Series.read(file("orbit"), new ArrayList<>(), ORBIT_TIME, FRAME_ANGLE);
-      Series.byTime(rows, ORBIT_TIME, clock).forEach((t, row) -> angles.put(t, row[FRAME_ANGLE]));
+      List<double[]> rows =
+          LoggedSeries.read(file("orbit"), new ArrayList<>(), ORBIT_TIME, FRAME_ANGLE);
+      LoggedSeries.byTime(rows, ORBIT_TIME, clock)
+          .forEach((t, row) -> angles.put(t, row[FRAME_ANGLE]));
     }
     return angles;
   }
@@ -163,7 +166,7 @@ final class PlanetLog {
     }
 
     NavigableMap<Double, Orbit> orbits = new TreeMap<>();
-    Series.byTime(rows, timeColumn, clock)
+    LoggedSeries.byTime(rows, timeColumn, clock)
         .headMap(end, true)
         .forEach(
             (t, row) -> orbits.put(t, elements ? Orbit.ofElements(row) : Orbit.of(state(row))));
@@ -180,7 +183,7 @@ final class PlanetLog {
   }
 
   private List<double[]> rows(String prefix, int... needed) {
-    return Files.exists(file(prefix)) ? Series.read(file(prefix), notes, needed) : List.of();
+    return Files.exists(file(prefix)) ? LoggedSeries.read(file(prefix), notes, needed) : List.of();
   }
 
   private Path file(String prefix) {

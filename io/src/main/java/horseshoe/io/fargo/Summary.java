@@ -39,7 +39,7 @@ record Summary(Path file, String text) {
   private static int lastSnapshot(Path folder) {
     Path planet = folder.resolve("planet0.dat");
     List<double[]> rows =
-        Files.exists(planet) ? Series.read(planet, new ArrayList<>(), 0) : List.of();
+        Files.exists(planet) ? LoggedSeries.read(planet, new ArrayList<>(), 0) : List.of();
     return rows.isEmpty() ? Integer.MAX_VALUE : (int) rows.getLast()[0];
   }
 

@@ -17,7 +17,7 @@ final class Quantities {
   private Quantities() {}
 
   /** The value in code units. It is finite. */
-  static double read(Object raw, Dimension dimension, Scale scale) {
+  static double read(Object raw, Dimension dimension, UnitSystem scale) {
     double value =
         switch (raw) {
           case Number number -> number.doubleValue();
@@ -41,7 +41,7 @@ final class Quantities {
     return text.replace('−', '-').replaceAll("\\h", " ").strip();
   }
 
-  private static double parse(String text, Dimension dimension, Scale scale) {
+  private static double parse(String text, Dimension dimension, UnitSystem scale) {
     String plain = plain(text);
     if (COMMA.matcher(plain).matches()) {
       throw new BadValueException(

@@ -12,17 +12,17 @@ final class Resolver {
   private Resolver() {}
 
   static Settings resolve(Draft draft) {
-    Entry length = entry(draft, Address.of(Keys.UNIT_LENGTH), Scale.SUN_AND_AU);
-    Entry starMass = entry(draft, Address.of(Keys.STAR_MASS), Scale.SUN_AND_AU);
+    Entry length = entry(draft, Address.of(Keys.UNIT_LENGTH), UnitSystem.SUN_AND_AU);
+    Entry starMass = entry(draft, Address.of(Keys.STAR_MASS), UnitSystem.SUN_AND_AU);
     var scale =
-        new Scale(
+        new UnitSystem(
             (Double) requireNonNull(starMass).value(),
             length == null ? null : (Double) length.value());
 
     Map<Address, Entry> entries = new LinkedHashMap<>();
     for (Address address : Address.all(draft.planets().size())) {
       boolean definesScale = address.key().section().equals(Keys.UNITS_SECTION);
-      Entry entry = entry(draft, address, definesScale ? Scale.SUN_AND_AU : scale);
+      Entry entry = entry(draft, address, definesScale ? UnitSystem.SUN_AND_AU : scale);
       if (entry != null) {
         entries.put(address, entry);
       }
@@ -39,7 +39,7 @@ final class Resolver {
   }
 
   /** The written value, or else the default unless its rival is written. */
-  private static @Nullable Entry entry(Draft draft, Address address, Scale scale) {
+  private static @Nullable Entry entry(Draft draft, Address address, UnitSystem scale) {
     Entry written = draft.entries().get(address);
     if (written == null) {
       Object value = address.key().defaultValue();

@@ -8,7 +8,7 @@ import org.tomlj.Toml;
 sealed interface ValueType<T> {
 
   /** The value of what the user wrote, or a {@link BadValueException}. */
-  T read(Object raw, Scale scale);
+  T read(Object raw, UnitSystem scale);
 
   /** The allowed values, in words that follow "must be". */
   String range();
@@ -43,7 +43,7 @@ sealed interface ValueType<T> {
     }
 
     @Override
-    public Double read(Object raw, Scale scale) {
+    public Double read(Object raw, UnitSystem scale) {
       double value = Quantities.read(raw, dimension, scale);
       if ((minAllowed ? value < min : value <= min) || (maxAllowed ? value > max : value >= max)) {
         throw BadValueException.expected(range(), value);
@@ -63,7 +63,7 @@ sealed interface ValueType<T> {
   /** A count, which may be written as 3000, 3e3 or 3000.0. */
   record Whole(int min, int max) implements ValueType<Integer> {
     @Override
-    public Integer read(Object raw, Scale scale) {
+    public Integer read(Object raw, UnitSystem scale) {
       double value = Quantities.read(raw, Dimension.NONE, scale);
       if (value != Math.rint(value) || value < min || value > max) {
         throw BadValueException.expected(range(), value);
@@ -80,7 +80,7 @@ sealed interface ValueType<T> {
   /** A switch. */
   record Flag() implements ValueType<Boolean> {
     @Override
-    public Boolean read(Object raw, Scale scale) {
+    public Boolean read(Object raw, UnitSystem scale) {
       return switch (raw) {
         case Boolean flag -> flag;
         case String text when text.strip().equalsIgnoreCase("true") -> true;
@@ -98,7 +98,7 @@ sealed interface ValueType<T> {
   /** One of a few names, in any letter case. */
   record Choice(List<String> names) implements ValueType<String> {
     @Override
-    public String read(Object raw, Scale scale) {
+    public String read(Object raw, UnitSystem scale) {
       return names.stream()
           .filter(name -> raw instanceof String text && text.strip().equalsIgnoreCase(name))
           .findFirst()
@@ -114,7 +114,7 @@ sealed interface ValueType<T> {
   /** Free text. */
   record Text(int longest) implements ValueType<String> {
     @Override
-    public String read(Object raw, Scale scale) {
+    public String read(Object raw, UnitSystem scale) {
       if (raw instanceof String text && text.length() <= longest) {
         return text;
       }

@@ -3,7 +3,7 @@ package horseshoe.validation.compare;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
 import horseshoe.model1d.Model;
-import horseshoe.model1d.internal.Track;
+import horseshoe.tracks.Track;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.Series;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package horseshoe.validation.compare;
 
 import horseshoe.core.Units;
-import horseshoe.model1d.internal.Track;
-import horseshoe.model1d.internal.Track.Point;
+import horseshoe.tracks.Track;
+import horseshoe.tracks.Track.Point;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.Series;
 

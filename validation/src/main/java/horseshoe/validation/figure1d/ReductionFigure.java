@@ -1,16 +1,16 @@
 package horseshoe.validation.figure1d;
 
-import horseshoe.model1d.internal.PhysicalDisc;
-import horseshoe.model1d.internal.ReductionMap;
-import horseshoe.validation.figure.Axis;
-import horseshoe.validation.figure.Colour;
-import horseshoe.validation.figure.ColourScale;
-import horseshoe.validation.figure.Figure;
-import horseshoe.validation.figure.Numbers;
-import horseshoe.validation.figure.Panel;
-import horseshoe.validation.figure.Pen;
-import horseshoe.validation.figure.Pen.Dash;
-import horseshoe.validation.figure.Surface;
+import horseshoe.figure.Axis;
+import horseshoe.figure.Colour;
+import horseshoe.figure.ColourScale;
+import horseshoe.figure.Figure;
+import horseshoe.figure.Numerals;
+import horseshoe.figure.Panel;
+import horseshoe.figure.Pen;
+import horseshoe.figure.Pen.Dash;
+import horseshoe.figure.Surface;
+import horseshoe.tracks.PhysicalDisc;
+import horseshoe.tracks.ReductionMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -54,7 +54,7 @@ public final class ReductionFigure {
         new Panel(Axis.log("r (au)"), Axis.log("M_{p} (M_{⊕})"))
             .title(
                 "α = %s, β = %s"
-                    .formatted(Numbers.brief(disc.alpha()), Numbers.brief(disc.densitySlope())))
+                    .formatted(Numerals.brief(disc.alpha()), Numerals.brief(disc.densitySlope())))
             .map(surface);
     addContours(panel, map, surface, SLOWER, CONTOUR);
     addContours(panel, map, surface, FASTER, Pen.of(Colour.PINK).width(CONTOUR.width()));
@@ -84,7 +84,8 @@ public final class ReductionFigure {
     for (int n = 0; n < levels.size(); n++) {
       double level = levels.get(n);
       if (range.getMin() < level && level < range.getMax()) {
-        panel.contour("f_{red} = " + Numbers.brief(level), surface, level, pen.dash(DASHES.get(n)));
+        panel.contour(
+            "f_{red} = " + Numerals.brief(level), surface, level, pen.dash(DASHES.get(n)));
       }
     }
   }

@@ -1,14 +1,14 @@
 package horseshoe.validation.figure1d;
 
+import horseshoe.figure.Axis;
+import horseshoe.figure.Colour;
+import horseshoe.figure.Figure;
+import horseshoe.figure.Panel;
+import horseshoe.figure.Pen;
+import horseshoe.figure.Pen.Dash;
 import horseshoe.model1d.Model;
-import horseshoe.model1d.internal.Track;
-import horseshoe.model1d.internal.Track.Point;
-import horseshoe.validation.figure.Axis;
-import horseshoe.validation.figure.Colour;
-import horseshoe.validation.figure.Figure;
-import horseshoe.validation.figure.Panel;
-import horseshoe.validation.figure.Pen;
-import horseshoe.validation.figure.Pen.Dash;
+import horseshoe.tracks.Track;
+import horseshoe.tracks.Track.Point;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -1,6 +1,6 @@
 package horseshoe.validation.report;
 
-import horseshoe.validation.figure.Figure;
+import horseshoe.figure.Figure;
 
 /**
  * A figure as the report shows it.

@@ -1,11 +1,11 @@
 package horseshoe.validation.report;
 
+import horseshoe.figure.Axis;
+import horseshoe.figure.Colour;
+import horseshoe.figure.Panel;
+import horseshoe.figure.Pen;
 import horseshoe.validation.compare.Comparison;
 import horseshoe.validation.compare.SmoothedTrack;
-import horseshoe.validation.figure.Axis;
-import horseshoe.validation.figure.Colour;
-import horseshoe.validation.figure.Panel;
-import horseshoe.validation.figure.Pen;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.MemorySample;
 import horseshoe.validation.memory.Series;

@@ -1,6 +1,6 @@
 package horseshoe.validation.report;
 
-import horseshoe.model1d.internal.Caveats;
+import horseshoe.tracks.Caveats;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
 import horseshoe.validation.compare.Calibration;

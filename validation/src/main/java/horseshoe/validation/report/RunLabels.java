@@ -1,6 +1,6 @@
 package horseshoe.validation.report;
 
-import static horseshoe.validation.figure.Numbers.brief;
+import static horseshoe.figure.Numerals.brief;
 import static java.util.stream.Collectors.joining;
 
 import horseshoe.core.Setup;
