@@ -10,4 +10,35 @@
   </parent>
   <artifactId>horseshoe-core</artifactId>
   <description>Immutable values that the other modules share</description>
+
+  <properties>
+    <record-builder.version>52</record-builder.version>
+  </properties>
+
+  <!-- Writes each record's named changes, such as withSmoothing. None of it is needed at run time. -->
+  <dependencies>
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -37,7 +37,7 @@ class ShippedSetupsTest {
       Setup setup = run.file().setup();
       Grid grid = setup.grid();
       if (!run.equals(runs.getFirst())) {
-        setup = setup.with(new Grid(grid.rMin(), grid.rMax(), grid.nr(), 16, grid.spacing()));
+        setup = setup.with(Grid.of(grid.rMin(), grid.rMax(), grid.nr(), 16, grid.spacing()));
       }
       try (Simulation simulation = Simulation.start(setup, BackendChoice.simd(1))) {
         double mass = simulation.discSample().mass();

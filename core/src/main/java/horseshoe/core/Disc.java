@@ -1,5 +1,7 @@
 package horseshoe.core;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * A locally isothermal power-law disc as it is at t = 0.
  *
@@ -8,8 +10,14 @@ package horseshoe.core;
  * @param sigmaSlope β in Σ = Σ₀ r^(−β)
  * @param sigma0 Σ₀, the surface density at r = 1
  */
+@RecordBuilder
 public record Disc(
-    double aspectRatio, double flaring, double sigmaSlope, double sigma0, Viscosity viscosity) {
+    double aspectRatio, double flaring, double sigmaSlope, double sigma0, Viscosity viscosity)
+    implements DiscBuilder.With {
+
+  /** The paper's. */
+  public static final Disc DEFAULT =
+      new Disc(0.05, 0.5, 0.5, sigma0ForToomreQ(0.05, 8), new Viscosity.Alpha(1e-5));
 
   /** Σ₀ = h₀ / (π Q₀). */
   public static double sigma0ForToomreQ(double aspectRatio, double toomreQ) {

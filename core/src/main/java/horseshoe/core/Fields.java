@@ -1,38 +1,51 @@
 package horseshoe.core;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
- * The gas in consecutive whole rings of a grid: all of them, or a band. Cell (j, i) is at index
- * {@code (j - firstRing) * nphi + i}.
+ * The values of each {@link Field} in consecutive whole rings of a mesh: all of them, or a band.
+ * Cell (j, i) is at index {@code (j - firstRing) * nphi + i}.
  *
  * <p>The arrays are large, so they are shared rather than copied: nobody writes to them once they
  * are in here.
  */
 public final class Fields {
-  private final Grid grid;
+  private final Mesh mesh;
   private final int firstRing;
-  private final double[] sigma;
-  private final double[] vr;
-  private final double[] vphi;
+  private final Map<String, double[]> values;
 
-  /** The rings from {@code firstRing} on, as many as the arrays hold. */
-  public Fields(Grid grid, int firstRing, double[] sigma, double[] vr, double[] vphi) {
-    if (sigma.length % grid.nphi() != 0
-        || vr.length != sigma.length
-        || vphi.length != sigma.length
-        || firstRing < 0
-        || firstRing + sigma.length / grid.nphi() > grid.nr()) {
-      throw new IllegalArgumentException("the fields are not whole rings of " + grid);
-    }
-    this.grid = grid;
+  /** The rings from {@code firstRing} on, as many as the arrays hold, by the fields' names. */
+  public Fields(Mesh mesh, int firstRing, Map<String, double[]> values) {
+    this.mesh = mesh;
     this.firstRing = firstRing;
-    this.sigma = sigma;
-    this.vr = vr;
-    this.vphi = vphi;
+    this.values = new LinkedHashMap<>(values);
+    int length = sigma().length;
+    if (length % mesh.nphi() != 0
+        || values.values().stream().anyMatch(field -> field.length != length)
+        || firstRing < 0
+        || firstRing + rings() > mesh.nr()) {
+      throw new IllegalArgumentException("the fields are not whole rings of " + mesh);
+    }
   }
 
-  /** The whole grid, of which these rings are a part. */
-  public Grid grid() {
-    return grid;
+  /** An isothermal gas, with no dust and no tracer. */
+  public Fields(Mesh mesh, int firstRing, double[] sigma, double[] vr, double[] vphi) {
+    this(mesh, firstRing, gas(sigma, vr, vphi));
+  }
+
+  private static Map<String, double[]> gas(double[] sigma, double[] vr, double[] vphi) {
+    Map<String, double[]> values = new LinkedHashMap<>();
+    values.put(Field.SIGMA, sigma);
+    values.put(Field.VR, vr);
+    values.put(Field.VPHI, vphi);
+    return values;
+  }
+
+  /** The whole mesh at the time of these values, of which these rings are a part. */
+  public Mesh mesh() {
+    return mesh;
   }
 
   /** The innermost ring held. */
@@ -42,26 +55,40 @@ public final class Fields {
 
   /** The number of rings held. */
   public int rings() {
-    return sigma.length / grid.nphi();
+    return sigma().length / mesh.nphi();
   }
 
-  /** The index of column i, which wraps, in ring j of the grid. */
+  /** The index of column i, which wraps, in ring j of the mesh. */
   public int index(int j, int i) {
-    return (j - firstRing) * grid.nphi() + Math.floorMod(i, grid.nphi());
+    return (j - firstRing) * mesh.nphi() + Math.floorMod(i, mesh.nphi());
   }
 
-  /** Σ at cell centres. */
+  /** The names of the fields held. */
+  public List<String> names() {
+    return List.copyOf(values.keySet());
+  }
+
+  /** The values of the field with this name. */
+  public double[] get(String name) {
+    double[] field = values.get(name);
+    if (field == null) {
+      throw new IllegalArgumentException("there is no field " + name + " among " + names());
+    }
+    return field;
+  }
+
+  /** The gas's Σ at cell centres. */
   public double[] sigma() {
-    return sigma;
+    return get(Field.SIGMA);
   }
 
-  /** v_r on each cell's inner face. It is zero on both walls, so the outer wall is not stored. */
+  /** The gas's v_r on each cell's inner face. That on the outer wall is not held. */
   public double[] vr() {
-    return vr;
+    return get(Field.VR);
   }
 
-  /** The inertial v_φ on each cell's lower-azimuth face. */
+  /** The gas's inertial v_φ on each cell's lower-azimuth face. */
   public double[] vphi() {
-    return vphi;
+    return get(Field.VPHI);
   }
 }

@@ -1,5 +1,7 @@
 package horseshoe.core;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * Which gravitational terms act.
  *
@@ -9,8 +11,14 @@ package horseshoe.core;
  * @param indirectDiscOnPlanet the star's acceleration by the disc acts on the planets
  * @param indirectDiscOnDisc the star's acceleration by the disc acts on the gas
  */
+@RecordBuilder
 public record Gravity(
     boolean subtractMeanDensity,
     boolean indirectPlanetOnDisc,
     boolean indirectDiscOnPlanet,
-    boolean indirectDiscOnDisc) {}
+    boolean indirectDiscOnDisc)
+    implements GravityBuilder.With {
+
+  /** The paper's. */
+  public static final Gravity DEFAULT = new Gravity(true, true, true, false);
+}

@@ -24,6 +24,10 @@ public record HorseshoeScales(double halfWidth, double librationTime, double vis
     Disc disc = setup.disc();
     Planet planet = setup.planet();
     return of(
-        planet.massRatio(), r, disc.aspectRatioAt(r), disc.viscosityAt(r), planet.smoothing());
+        planet.massRatio(),
+        r,
+        disc.aspectRatioAt(r),
+        disc.viscosityAt(r),
+        planet.smoothingInHeights(disc.aspectRatioAt(r)));
   }
 }

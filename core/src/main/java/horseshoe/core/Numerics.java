@@ -1,13 +1,32 @@
 package horseshoe.core;
 
-/** The Courant number and the frame of the grid. */
-public record Numerics(double cfl, Frame frame) {
+import io.soabase.recordbuilder.core.RecordBuilder;
+
+/**
+ * The time step and the frame of the grid.
+ *
+ * @param frameRate the angular velocity of a {@code FIXED} frame
+ * @param timeOrder 1 for FARGO3D's step, or 2 for one that is centred in time
+ */
+@RecordBuilder
+public record Numerics(double cfl, Frame frame, double frameRate, int timeOrder)
+    implements NumericsBuilder.With {
+
+  /** FARGO3D's step, in the frame of the first planet's guiding centre. */
+  public static final Numerics DEFAULT = new Numerics(0.44, Frame.GUIDING_CENTRE, 0, 1);
+
+  /** The step of a mesh that follows the planet. */
+  public static final Numerics FOLLOWING = DEFAULT.withTimeOrder(2);
 
   /** What the grid turns with. */
   public enum Frame {
     /** The first planet's guiding centre. */
     GUIDING_CENTRE,
     /** Nothing. */
-    INERTIAL
+    INERTIAL,
+    /** The first planet itself. */
+    PLANET,
+    /** A constant rate. */
+    FIXED
   }
 }

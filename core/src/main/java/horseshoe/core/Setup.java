@@ -1,41 +1,71 @@
 package horseshoe.core;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 
 /**
- * Everything that defines a run, in code units (G = M★ = r₀ = 1).
+ * Everything that defines a run, in code units (G = M★ = r₀ = 1). A setup and each of its sections
+ * is made from its defaults by named changes, as in {@code
+ * Setup.paper().with(Planet.DEFAULT.withSmoothing(0.4))}, so a new value concerns only its users.
  *
  * @param title free text for reports
  * @param planets the first is the one that the frame follows and the measurements describe
  */
+@RecordBuilder
 public record Setup(
     String title,
     Disc disc,
+    Gas gas,
+    List<Dust> dusts,
+    List<Tracer> tracers,
+    Wind wind,
     Grid grid,
+    Boundary boundary,
     Damping damping,
     List<Planet> planets,
     Gravity gravity,
     Numerics numerics,
     RunPlan run,
-    ModelChoice model1d) {
+    ModelChoice model1d)
+    implements SetupBuilder.With {
 
-  /** Copies the planets. */
+  /** Copies the lists, and counts the rings of a following mesh. */
   public Setup {
+    dusts = List.copyOf(dusts);
+    tracers = List.copyOf(tracers);
     planets = List.copyOf(planets);
+    if (grid.follows()) {
+      grid = grid.withNr(grid.mesh(disc, planets).nr());
+    }
   }
 
   /** The case of Weder, Baruteau &amp; Mordasini 2025, which an empty setup file describes. */
   public static Setup paper() {
     return new Setup(
         "",
-        new Disc(0.05, 0.5, 0.5, Disc.sigma0ForToomreQ(0.05, 8), new Viscosity.Alpha(1e-5)),
-        new Grid(0.4, 2.5, 782, 2346, Grid.Spacing.LINEAR),
-        new Damping(0.52, 1.92, 0.3),
-        List.of(new Planet(1e-5, 1, 0, true, 0, 0.6, true)),
-        new Gravity(true, true, true, false),
-        new Numerics(0.44, Numerics.Frame.GUIDING_CENTRE),
-        new RunPlan(3000, 0.5, 20, 100),
-        new ModelChoice("memory", 0.4));
+        Disc.DEFAULT,
+        Gas.DEFAULT,
+        List.of(),
+        List.of(),
+        Wind.DEFAULT,
+        Grid.DEFAULT,
+        Boundary.DEFAULT,
+        Damping.DEFAULT,
+        List.of(Planet.DEFAULT),
+        Gravity.DEFAULT,
+        Numerics.DEFAULT,
+        RunPlan.DEFAULT,
+        ModelChoice.DEFAULT);
+  }
+
+  /** The paper's case on a mesh that follows the planet. */
+  public static Setup following() {
+    return paper().with(Grid.FOLLOWING).with(Damping.FOLLOWING).with(Numerics.FOLLOWING);
+  }
+
+  /** The mesh at t = 0, made anew at each call. Later, a run's fields carry their own. */
+  public Mesh mesh() {
+    return grid.mesh(disc, planets);
   }
 
   /** The first planet. */
@@ -43,43 +73,43 @@ public record Setup(
     return planets.getFirst();
   }
 
-  /** This setup with another disc. */
+  /** The same as {@link #withDisc}. */
   public Setup with(Disc other) {
-    return new Setup(title, other, grid, damping, planets, gravity, numerics, run, model1d);
+    return withDisc(other);
   }
 
-  /** This setup with another grid. */
+  /** The same as {@link #withGrid}. */
   public Setup with(Grid other) {
-    return new Setup(title, disc, other, damping, planets, gravity, numerics, run, model1d);
+    return withGrid(other);
   }
 
-  /** This setup with other damping zones. */
+  /** The same as {@link #withDamping}. */
   public Setup with(Damping other) {
-    return new Setup(title, disc, grid, other, planets, gravity, numerics, run, model1d);
+    return withDamping(other);
+  }
+
+  /** The same as {@link #withGravity}. */
+  public Setup with(Gravity other) {
+    return withGravity(other);
+  }
+
+  /** The same as {@link #withNumerics}. */
+  public Setup with(Numerics other) {
+    return withNumerics(other);
+  }
+
+  /** The same as {@link #withRun}. */
+  public Setup with(RunPlan other) {
+    return withRun(other);
+  }
+
+  /** The same as {@link #withModel1d}. */
+  public Setup with(ModelChoice other) {
+    return withModel1d(other);
   }
 
   /** This setup with other planets. */
   public Setup with(Planet... others) {
-    return new Setup(title, disc, grid, damping, List.of(others), gravity, numerics, run, model1d);
-  }
-
-  /** This setup with other gravity switches. */
-  public Setup with(Gravity other) {
-    return new Setup(title, disc, grid, damping, planets, other, numerics, run, model1d);
-  }
-
-  /** This setup with other numerics. */
-  public Setup with(Numerics other) {
-    return new Setup(title, disc, grid, damping, planets, gravity, other, run, model1d);
-  }
-
-  /** This setup with another length and cadence. */
-  public Setup with(RunPlan other) {
-    return new Setup(title, disc, grid, damping, planets, gravity, numerics, other, model1d);
-  }
-
-  /** This setup with another 1D model. */
-  public Setup with(ModelChoice other) {
-    return new Setup(title, disc, grid, damping, planets, gravity, numerics, run, other);
+    return withPlanets(List.of(others));
   }
 }

@@ -1,7 +1,7 @@
 package horseshoe.hydro2d;
 
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.RunFailedException;
 import horseshoe.hydro2d.scheme.Backend;
 import java.util.Locale;
@@ -12,7 +12,7 @@ final class Breakdown {
 
   private Breakdown() {}
 
-  static RunFailedException locate(Backend backend, Grid grid, double orbits, long steps) {
+  static RunFailedException locate(Backend backend, Mesh mesh, double orbits, long steps) {
     return new RunFailedException(
         String.format(
             Locale.ROOT,
@@ -20,15 +20,15 @@ final class Breakdown {
                 + " planet.taper_orbits or a larger planet.smoothing may help.",
             orbits,
             steps,
-            firstFault(backend, grid)));
+            firstFault(backend, mesh)));
   }
 
-  private static String firstFault(Backend backend, Grid grid) {
-    for (int j = 0; j < grid.nr(); j++) {
+  private static String firstFault(Backend backend, Mesh mesh) {
+    for (int j = 0; j < mesh.nr(); j++) {
       Fields ring = backend.read(j, 1);
       double[][] fields = {ring.sigma(), ring.vr(), ring.vphi()};
       for (int field = 0; field < fields.length; field++) {
-        for (int i = 0; i < grid.nphi(); i++) {
+        for (int i = 0; i < mesh.nphi(); i++) {
           double value = fields[field][i];
           if (!Double.isFinite(value) || (field == 0 && value <= 0)) {
             return String.format(
@@ -38,8 +38,8 @@ final class Breakdown {
                 value,
                 j,
                 i,
-                grid.centre(j),
-                grid.phiCentre(i));
+                mesh.centre(j),
+                mesh.phiCentre(i));
           }
         }
       }

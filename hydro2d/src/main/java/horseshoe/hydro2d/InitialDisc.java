@@ -2,7 +2,7 @@ package horseshoe.hydro2d;
 
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import java.util.Arrays;
 
@@ -11,12 +11,12 @@ final class InitialDisc {
   private InitialDisc() {}
 
   static Fields ring(Setup setup, int j) {
-    Grid grid = setup.grid();
+    Mesh mesh = setup.mesh();
     Disc disc = setup.disc();
-    double[] sigma = new double[grid.nphi()];
-    double[] vphi = new double[grid.nphi()];
-    Arrays.fill(sigma, disc.sigmaAt(grid.centre(j)));
-    Arrays.fill(vphi, disc.rotationSpeedAt(grid.centre(j)));
-    return new Fields(grid, j, sigma, new double[grid.nphi()], vphi);
+    double[] sigma = new double[mesh.nphi()];
+    double[] vphi = new double[mesh.nphi()];
+    Arrays.fill(sigma, disc.sigmaAt(mesh.centre(j)));
+    Arrays.fill(vphi, disc.rotationSpeedAt(mesh.centre(j)));
+    return new Fields(mesh, j, sigma, new double[mesh.nphi()], vphi);
   }
 }

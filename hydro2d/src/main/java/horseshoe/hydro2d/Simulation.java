@@ -54,7 +54,7 @@ public final class Simulation implements AutoCloseable {
   public static Simulation resume(Setup setup, Snapshot snapshot, BackendChoice choice) {
     Fields fields = snapshot.fields();
     if (fields.rings() != setup.grid().nr()
-        || fields.grid().nphi() != setup.grid().nphi()
+        || fields.mesh().nphi() != setup.grid().nphi()
         || snapshot.planets().size() != setup.planets().size()) {
       throw new IllegalArgumentException(
           "the snapshot has another grid or other planets than the setup");
@@ -168,7 +168,7 @@ public final class Simulation implements AutoCloseable {
   private void requireSoundState() {
     double length = timeStep() / Units.ORBIT;
     if (Double.isNaN(length) || length < SHORTEST_STEP || orbits + length == orbits) {
-      throw Breakdown.locate(backend, setup.grid(), orbits, steps);
+      throw Breakdown.locate(backend, setup.mesh(), orbits, steps);
     }
   }
 

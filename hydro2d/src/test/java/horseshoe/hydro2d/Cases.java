@@ -18,11 +18,11 @@ public final class Cases {
    */
   public static Setup busy(int nr, int nphi, Grid.Spacing spacing) {
     return Setup.paper()
-        .with(new Grid(0.4, 2.5, nr, nphi, spacing))
+        .with(Grid.of(0.4, 2.5, nr, nphi, spacing))
         .with(new Disc(0.08, 0.25, 1, 1e-3, new Viscosity.Alpha(1e-2)))
         .with(
-            new Planet(5e-4, 1, 0.1, true, 0, 0.6, true),
-            new Planet(2e-4, 1.6, 0, true, 1, 0.6, true))
+            Planet.DEFAULT.withMassRatio(5e-4).withEccentricity(0.1),
+            Planet.DEFAULT.withMassRatio(2e-4).withRadius(1.6).withTaperOrbits(1))
         .with(new Gravity(true, true, true, true));
   }
 

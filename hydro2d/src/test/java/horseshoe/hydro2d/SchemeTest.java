@@ -7,6 +7,7 @@ import horseshoe.core.Damping;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Viscosity;
@@ -47,7 +48,7 @@ class SchemeTest {
     Fields still = stepOfALumpyDisc(backend, 0);
     Fields turned = stepOfALumpyDisc(backend, cells);
     for (int j = 0; j < still.rings(); j++) {
-      for (int i = 0; i < still.grid().nphi(); i++) {
+      for (int i = 0; i < still.mesh().nphi(); i++) {
         assertThat(turned.sigma()[turned.index(j, i - cells)])
             .isCloseTo(still.sigma()[still.index(j, i)], within(1e-12));
       }
@@ -55,16 +56,17 @@ class SchemeTest {
   }
 
   private static Fields stepOfALumpyDisc(String name, int cells) {
-    Grid grid = new Grid(0.8, 1.2, 6, 23, Grid.Spacing.LINEAR);
+    Grid grid = Grid.of(0.8, 1.2, 6, 23, Grid.Spacing.LINEAR);
+    Mesh mesh = Setup.paper().with(grid).mesh();
     Setup setup =
         Setup.paper()
             .with(grid)
             .with(new Disc(0.05, 0, 0, 1, new Viscosity.Constant(0)))
             .with(new Planet[0]);
     try (Backend backend = Backends.open(setup, new BackendChoice(name, null, 1))) {
-      for (int j = 0; j < grid.nr(); j++) {
+      for (int j = 0; j < mesh.nr(); j++) {
         Fields ring = InitialDisc.ring(setup, j);
-        for (int i = 0; i < grid.nphi(); i++) {
+        for (int i = 0; i < mesh.nphi(); i++) {
           ring.sigma()[i] += 0.02 * i;
         }
         backend.load(ring);
@@ -73,9 +75,9 @@ class SchemeTest {
       double[] survey = new double[Survey.length(0)];
       backend.survey(step, survey);
       step[Step.DT] = 0.05;
-      step[Step.FRAME_RATE] = cells * grid.dphi() / step[Step.DT];
+      step[Step.FRAME_RATE] = cells * mesh.dphi() / step[Step.DT];
       backend.advance(step, survey);
-      return backend.read(0, grid.nr());
+      return backend.read(0, mesh.nr());
     }
   }
 }

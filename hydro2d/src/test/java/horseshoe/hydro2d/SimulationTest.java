@@ -48,7 +48,7 @@ class SimulationTest {
     Setup setup =
         SMALL
             .with(new Disc(0.08, 0, 1, 1e-2, new Viscosity.Alpha(1e-2)))
-            .with(new Planet(1e-3, 1, 0, true, 0, 0.6, true))
+            .with(Planet.DEFAULT.withMassRatio(1e-3))
             .with(new RunPlan(100, 0.995, 20, 100));
     List<Double> axes = new ArrayList<>();
     try (Simulation simulation = Simulation.start(setup, BackendChoice.reference())) {
@@ -87,7 +87,9 @@ class SimulationTest {
   @Test
   void anUnstableStepEndsTheRunRatherThanFillingItWithNaN() {
     Setup setup =
-        SMALL.with(new Numerics(30, Numerics.Frame.INERTIAL)).with(new RunPlan(100, 0, 1, 100));
+        SMALL
+            .with(Numerics.DEFAULT.withCfl(30).withFrame(Numerics.Frame.INERTIAL))
+            .with(new RunPlan(100, 0, 1, 100));
     try (Simulation simulation = Simulation.start(setup, BackendChoice.simd(1))) {
       assertThatThrownBy(() -> simulation.run(seen -> {}))
           .isInstanceOf(RunFailedException.class)
@@ -100,7 +102,7 @@ class SimulationTest {
     // FARGO3D takes 4000 steps for these 20 orbits.
     Setup setup =
         Setup.paper()
-            .with(new Grid(0.4, 2.5, 128, 384, Grid.Spacing.LINEAR))
+            .with(Grid.of(0.4, 2.5, 128, 384, Grid.Spacing.LINEAR))
             .with(new RunPlan(20, 0.5, 20, 100));
     assertThat(Simulation.estimateSteps(setup)).isEqualTo(4000);
   }

@@ -20,7 +20,7 @@ final class Setups {
   }
 
   static Planet planet(double massRatio, double radius) {
-    return new Planet(massRatio, radius, 0, true, 0, 0.6, true);
+    return Planet.DEFAULT.withMassRatio(massRatio).withRadius(radius);
   }
 
   static RunPlan until(double orbits, double stopRadius) {

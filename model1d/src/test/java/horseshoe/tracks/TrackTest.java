@@ -119,7 +119,7 @@ class TrackTest {
   @Test
   void heldOrMasslessPlanetStaysAndIsSaidTo() {
     for (Planet planet :
-        List.of(new Planet(1e-5, 1.2, 0, false, 0, 0.6, true), Setups.planet(0, 1.2))) {
+        List.of(Planet.DEFAULT.withRadius(1.2).withMigrates(false), Setups.planet(0, 1.2))) {
       Setup setup = Setup.paper().with(planet);
       Track track = Track.of(setup, Model.MEMORY);
 

@@ -1,7 +1,7 @@
 package horseshoe.validation;
 
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.core.VortensitySample;
@@ -16,13 +16,13 @@ public final class Vortensity {
   private Vortensity() {}
 
   /** The first ring that {@link #sample} reads for a planet at radius r. */
-  public static int firstRing(Grid grid, double r) {
-    return Math.clamp(grid.ringAt(r) - 1L, 0, grid.nr() - ringCount(grid));
+  public static int firstRing(Mesh mesh, double r) {
+    return Math.clamp(mesh.ringAt(r) - 1L, 0, mesh.nr() - ringCount(mesh));
   }
 
   /** How many rings {@link #sample} reads. */
-  public static int ringCount(Grid grid) {
-    return Math.min(RINGS_READ, grid.nr());
+  public static int ringCount(Mesh mesh) {
+    return Math.min(RINGS_READ, mesh.nr());
   }
 
   /**
@@ -35,10 +35,10 @@ public final class Vortensity {
   public static VortensitySample sample(
       Setup setup, double orbits, Fields band, PlanetState planet) {
     double[] ring = alongOrbit(band, planet.radius());
-    Grid grid = band.grid();
-    double[] azimuths = new double[grid.nphi()];
+    Mesh mesh = band.mesh();
+    double[] azimuths = new double[mesh.nphi()];
     for (int i = 0; i < azimuths.length; i++) {
-      azimuths[i] = Math.IEEEremainder(grid.phiEdge(i) - planet.azimuth(), 2 * Math.PI);
+      azimuths[i] = Math.IEEEremainder(mesh.phiEdge(i) - planet.azimuth(), 2 * Math.PI);
     }
     List<Double> edges = VortensitySample.PROFILE_EDGES;
     List<Double> profile = new ArrayList<>();
@@ -59,23 +59,23 @@ public final class Vortensity {
    * mean of the four cells, and the vorticity is Δ(r v_φ)/(R Δr) − Δv_r/(R Δφ).
    */
   public static double[] onEdge(Fields fields, int j) {
-    Grid grid = fields.grid();
-    double edge = grid.edge(j);
-    double inner = grid.centre(j - 1);
-    double outer = grid.centre(j);
+    Mesh mesh = fields.mesh();
+    double edge = mesh.edge(j);
+    double inner = mesh.centre(j - 1);
+    double outer = mesh.centre(j);
     double[] sigma = fields.sigma();
     double[] vr = fields.vr();
     double[] vphi = fields.vphi();
-    double[] inverse = new double[grid.nphi()];
+    double[] inverse = new double[mesh.nphi()];
     for (int i = 0; i < inverse.length; i++) {
       int here = fields.index(j, i);
       int behind = fields.index(j, i - 1);
-      int inside = here - grid.nphi();
+      int inside = here - mesh.nphi();
       double density =
-          0.25 * (sigma[here] + sigma[behind] + sigma[inside] + sigma[behind - grid.nphi()]);
+          0.25 * (sigma[here] + sigma[behind] + sigma[inside] + sigma[behind - mesh.nphi()]);
       double vorticity =
           (outer * vphi[here] - inner * vphi[inside]) / (edge * (outer - inner))
-              - (vr[here] - vr[behind]) / (edge * grid.dphi());
+              - (vr[here] - vr[behind]) / (edge * mesh.dphi());
       inverse[i] = density / vorticity;
     }
     return inverse;
@@ -91,12 +91,12 @@ public final class Vortensity {
 
   /** I at radius r: linear between ring edges, and that of the nearest one beside a wall. */
   private static double[] alongOrbit(Fields band, double r) {
-    Grid grid = band.grid();
-    int lower = firstRing(grid, r) + 1;
-    int upper = Math.min(lower + 1, grid.nr() - 1);
+    Mesh mesh = band.mesh();
+    int lower = firstRing(mesh, r) + 1;
+    int upper = Math.min(lower + 1, mesh.nr() - 1);
     double[] ring = onEdge(band, lower);
     double[] next = onEdge(band, upper);
-    double weight = Math.clamp((r - grid.edge(lower)) / grid.width(lower), 0, 1);
+    double weight = Math.clamp((r - mesh.edge(lower)) / mesh.width(lower), 0, 1);
     for (int i = 0; i < ring.length; i++) {
       ring[i] += weight * (next[i] - ring[i]);
     }

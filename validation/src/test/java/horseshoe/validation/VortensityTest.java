@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.core.VortensitySample;
@@ -69,21 +70,21 @@ class VortensityTest {
   }
 
   private static Grid grid(int nr, int nphi) {
-    return new Grid(0.4, 2.5, nr, nphi, Grid.Spacing.LINEAR);
+    return Grid.of(0.4, 2.5, nr, nphi, Grid.Spacing.LINEAR);
   }
 
   /** Measures only the rings that Vortensity asks for, of a disc with a given azimuthal pattern. */
   private static VortensitySample sample(
       Setup setup, double r, double azimuth, DoubleUnaryOperator density, DoubleUnaryOperator vr) {
-    Grid grid = setup.grid();
+    Mesh mesh = setup.mesh();
     Disc disc = setup.disc();
     var planet = new PlanetState(1e-5, r * Math.cos(azimuth), r * Math.sin(azimuth), 0, 0);
-    int first = Vortensity.firstRing(grid, planet.radius());
-    int cells = Vortensity.ringCount(grid) * grid.nphi();
-    Fields band = new Fields(grid, first, new double[cells], new double[cells], new double[cells]);
+    int first = Vortensity.firstRing(mesh, planet.radius());
+    int cells = Vortensity.ringCount(mesh) * mesh.nphi();
+    Fields band = new Fields(mesh, first, new double[cells], new double[cells], new double[cells]);
     for (int n = 0; n < cells; n++) {
-      double centre = grid.centre(first + n / grid.nphi());
-      double phi = grid.phiCentre(n % grid.nphi());
+      double centre = mesh.centre(first + n / mesh.nphi());
+      double phi = mesh.phiCentre(n % mesh.nphi());
       band.sigma()[n] = disc.sigmaAt(centre) * density.applyAsDouble(phi);
       band.vr()[n] = vr.applyAsDouble(phi);
       band.vphi()[n] = disc.rotationSpeedAt(centre);

@@ -40,7 +40,7 @@ public class StageBenchmark {
   private static final int RING = 8;
 
   private final Setup setup =
-      Setup.paper().with(new Grid(0.98, 1.023, RINGS, CELLS, Grid.Spacing.LINEAR));
+      Setup.paper().with(Grid.of(0.98, 1.023, RINGS, CELLS, Grid.Spacing.LINEAR));
   private final Geometry geometry = new Geometry(setup);
   private final Gas gas = new Gas(geometry.lanes, new int[] {0, RINGS});
   private final Kicked kicked = new Kicked(geometry.lanes, gas);

@@ -2,7 +2,7 @@ package horseshoe.cli.run;
 
 import horseshoe.cli.console.Stopwatch;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.Observer;
@@ -111,10 +111,10 @@ final class RunRecorder implements Observer {
   }
 
   private void recordVortensity(Simulation simulation) {
-    Grid grid = setup.grid();
+    Mesh mesh = setup.mesh();
     PlanetState planet = simulation.planets().getFirst();
     Fields band =
-        simulation.rings(Vortensity.firstRing(grid, planet.radius()), Vortensity.ringCount(grid));
+        simulation.rings(Vortensity.firstRing(mesh, planet.radius()), Vortensity.ringCount(mesh));
     writer.series().add(Vortensity.sample(setup, simulation.orbits(), band, planet));
   }
 }

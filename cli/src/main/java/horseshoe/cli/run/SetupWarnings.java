@@ -3,8 +3,8 @@ package horseshoe.cli.run;
 import static horseshoe.io.text.Numbers.rounded;
 
 import horseshoe.core.Disc;
-import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
+import horseshoe.core.Mesh;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.io.setup.SweepRun;
@@ -25,13 +25,13 @@ public final class SetupWarnings {
   private static final int MOST_FOR_A_SWEEP = 20;
 
   private final Setup setup;
-  private final Grid grid;
+  private final Mesh mesh;
   private final Disc disc;
   private final List<String> warnings = new ArrayList<>();
 
   private SetupWarnings(Setup setup) {
     this.setup = setup;
-    this.grid = setup.grid();
+    this.mesh = setup.mesh();
     this.disc = setup.disc();
   }
 
@@ -60,7 +60,7 @@ public final class SetupWarnings {
     double r = setup.planet().radius();
     return 2
         * HorseshoeScales.of(setup, r).halfWidth()
-        / setup.grid().width(setup.grid().ringAt(r));
+        / setup.mesh().width(setup.mesh().ringAt(r));
   }
 
   private void checkResolution() {
@@ -68,15 +68,15 @@ public final class SetupWarnings {
     if (across < FEWEST_RINGS_ACROSS) {
       warnings.add(
           "too few cells span the horseshoe region (%s), so the grid's own diffusion will blur its torque and memory; grid.nr = %s gives 10"
-              .formatted(rounded(across, 2), (long) Math.ceil(grid.nr() * 10 / across)));
+              .formatted(rounded(across, 2), (long) Math.ceil(mesh.nr() * 10 / across)));
     }
-    double perScaleHeight = disc.aspectRatioAt(setup.planet().radius()) / grid.dphi();
+    double perScaleHeight = disc.aspectRatioAt(setup.planet().radius()) / mesh.dphi();
     if (perScaleHeight < FEWEST_CELLS_PER_SCALE_HEIGHT) {
       warnings.add(
           "too few cells in azimuth span a scale height (%s), so the planet's wake is poorly resolved; grid.nphi = %s gives %s"
               .formatted(
                   rounded(perScaleHeight, 2),
-                  (long) Math.ceil(grid.nphi() * FEWEST_CELLS_PER_SCALE_HEIGHT / perScaleHeight),
+                  (long) Math.ceil(mesh.nphi() * FEWEST_CELLS_PER_SCALE_HEIGHT / perScaleHeight),
                   FEWEST_CELLS_PER_SCALE_HEIGHT));
     }
   }
@@ -98,14 +98,14 @@ public final class SetupWarnings {
                 + " through the disc; planet.taper_orbits = 5 brings it in gently");
       }
     }
-    if (setup.planet().migrates() && setup.run().stopRadius() < grid.rMin()) {
+    if (setup.planet().migrates() && setup.run().stopRadius() < mesh.rMin()) {
       warnings.add("run.stop_radius is inside grid.r_min, so the planet may leave the grid");
     }
   }
 
   private void checkDisc() {
     // Q = h / (π Σ r²) is a power law, so it is lowest at a wall.
-    double r = toomreQ(grid.rMin()) < toomreQ(grid.rMax()) ? grid.rMin() : grid.rMax();
+    double r = toomreQ(mesh.rMin()) < toomreQ(mesh.rMax()) ? mesh.rMin() : mesh.rMax();
     if (toomreQ(r) < LOWEST_STABLE_Q) {
       warnings.add(
           "Toomre's Q falls to %s at r = %s: such a disc feels its own gravity, which is left out"

@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** Calls the per-cell methods from plain loops, on one thread. */
 public final class ReferenceBackend implements Backend {
-  private final Grid grid;
+  private final horseshoe.core.Mesh mesh;
   private final int nr;
   private final int n;
   private final int planets;
@@ -37,12 +37,12 @@ public final class ReferenceBackend implements Backend {
 
   /** Makes room for a setup's gas. */
   public ReferenceBackend(Setup setup) {
-    grid = setup.grid();
-    nr = grid.nr();
-    n = grid.nphi();
+    mesh = setup.mesh();
+    nr = mesh.nr();
+    n = mesh.nphi();
     planets = setup.planets().size();
     rings = Rings.of(setup);
-    azimuths = Azimuths.of(grid);
+    azimuths = Azimuths.of(mesh);
     state = new double[State.length(nr, n)];
     kicked = new double[State.length(nr, n)];
     conserved = new double[Conserved.length(nr, n)];
@@ -137,7 +137,7 @@ public final class ReferenceBackend implements Backend {
 
   @Override
   public Fields read(int first, int count) {
-    return StateCopy.read(grid, state, first, count);
+    return StateCopy.read(mesh, state, first, count);
   }
 
   @Override

@@ -3,7 +3,7 @@ package horseshoe.hydro2d.scheme;
 import horseshoe.core.BadInputException;
 import horseshoe.core.Damping;
 import horseshoe.core.Disc;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 
 /**
@@ -67,44 +67,44 @@ public final class Rings {
 
   /** Builds the table of a setup. */
   public static double[] of(Setup setup) {
-    Grid grid = setup.grid();
-    if (grid.centre(-1) <= 0) {
+    Mesh mesh = setup.mesh();
+    if (mesh.centre(-1) <= 0) {
       throw new BadInputException(
           "grid.r_min must exceed half the width of a ring: raise it or grid.nr, or choose"
               + " grid.spacing = \"log\"");
     }
-    double[] rings = new double[(grid.nr() + 2) * COLUMNS];
-    for (int j = -1; j <= grid.nr(); j++) {
+    double[] rings = new double[(mesh.nr() + 2) * COLUMNS];
+    for (int j = -1; j <= mesh.nr(); j++) {
       System.arraycopy(row(setup, j), 0, rings, (j + 1) * COLUMNS, COLUMNS);
     }
     return rings;
   }
 
   private static double[] row(Setup setup, int j) {
-    Grid grid = setup.grid();
+    Mesh mesh = setup.mesh();
     Disc disc = setup.disc();
-    double r = grid.centre(j);
+    double r = mesh.centre(j);
     double[] row = new double[COLUMNS];
-    row[EDGE] = grid.edge(j);
+    row[EDGE] = mesh.edge(j);
     row[CENTRE] = r;
-    row[WIDTH] = grid.width(j);
-    row[ARC] = r * grid.dphi();
-    row[EDGE_ARC] = grid.edge(j) * grid.dphi();
-    row[AREA] = grid.cellArea(j);
+    row[WIDTH] = mesh.width(j);
+    row[ARC] = r * mesh.dphi();
+    row[EDGE_ARC] = mesh.edge(j) * mesh.dphi();
+    row[AREA] = mesh.cellArea(j);
     row[SOUND_SPEED] = disc.soundSpeedAt(r);
     row[VISCOSITY] = disc.viscosityAt(r);
     if (j >= 0) {
-      double inner = grid.centre(j - 1);
+      double inner = mesh.centre(j - 1);
       row[GAP] = r - inner;
       row[EDGE_VISCOSITY] =
-          disc.viscosity().at(grid.edge(j), (disc.soundSpeedAt(inner) + row[SOUND_SPEED]) / 2);
+          disc.viscosity().at(mesh.edge(j), (disc.soundSpeedAt(inner) + row[SOUND_SPEED]) / 2);
     }
-    if (j >= 0 && j < grid.nr()) {
-      row[DAMPING_RATE] = dampingRate(grid, setup.damping(), r);
+    if (j >= 0 && j < mesh.nr()) {
+      row[DAMPING_RATE] = dampingRate(mesh, setup.damping(), r);
       row[INITIAL_SIGMA] = disc.sigmaAt(r);
       row[INITIAL_VPHI] = disc.rotationSpeedAt(r);
     } else {
-      double ratio = grid.centre(j < 0 ? 0 : grid.nr() - 1) / r;
+      double ratio = mesh.centre(j < 0 ? 0 : mesh.nr() - 1) / r;
       row[GHOST_SIGMA] = StrictMath.pow(ratio, disc.sigmaSlope());
       row[GHOST_VPHI] = Math.sqrt(ratio);
     }
@@ -112,12 +112,12 @@ public final class Rings {
   }
 
   /** 1/τ = s² Ω / damping.time, where s is the fraction of the way through a zone to its wall. */
-  private static double dampingRate(Grid grid, Damping damping, double r) {
+  private static double dampingRate(Mesh mesh, Damping damping, double r) {
     double depth = 0;
     if (r < damping.inner()) {
-      depth = (damping.inner() - r) / (damping.inner() - grid.rMin());
+      depth = (damping.inner() - r) / (damping.inner() - mesh.rMin());
     } else if (r > damping.outer()) {
-      depth = (r - damping.outer()) / (grid.rMax() - damping.outer());
+      depth = (r - damping.outer()) / (mesh.rMax() - damping.outer());
     }
     return depth * depth / (damping.time() * r * Math.sqrt(r));
   }

@@ -20,7 +20,7 @@ final class Geometry {
     rings = Rings.of(setup);
     cos = lanes.newRow();
     sin = lanes.newRow();
-    double[] azimuths = Azimuths.of(setup.grid());
+    double[] azimuths = Azimuths.of(setup.mesh());
     lanes.fromCells(azimuths, 0, cos);
     lanes.fromCells(azimuths, lanes.cells, sin);
   }

@@ -3,6 +3,7 @@ package horseshoe.hydro2d.simd;
 import horseshoe.core.DiscSample;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.scheme.Backend;
 import horseshoe.hydro2d.scheme.Step;
@@ -15,7 +16,7 @@ public final class SimdBackend implements Backend {
   /** A narrower block would spend more on its edges than on its own rings. */
   private static final int FEWEST_RINGS = 4;
 
-  private final Grid grid;
+  private final Mesh mesh;
   private final Geometry geometry;
   private final Gas gas;
   private final Ledger ledger;
@@ -26,11 +27,11 @@ public final class SimdBackend implements Backend {
 
   /** Makes room for a setup's gas, and starts as many of the threads as the rings can occupy. */
   public SimdBackend(Setup setup, int threads) {
-    grid = setup.grid();
+    mesh = setup.mesh();
     geometry = new Geometry(setup);
-    int blocks = blocks(grid, threads);
+    int blocks = blocks(setup.grid(), threads);
     int[] bounds = new int[blocks + 1];
-    Arrays.setAll(bounds, block -> (int) ((long) block * grid.nr() / blocks));
+    Arrays.setAll(bounds, block -> (int) ((long) block * mesh.nr() / blocks));
     gas = new Gas(geometry.lanes, bounds);
     ledger = new Ledger(geometry);
     step = new double[Step.length(geometry.planets)];
@@ -41,15 +42,15 @@ public final class SimdBackend implements Backend {
     advanceBlock = block -> sweeps[block].advance(step);
   }
 
-  private static int blocks(Grid grid, int threads) {
-    return Math.max(1, Math.min(threads, grid.nr() / FEWEST_RINGS));
+  private static int blocks(Grid mesh, int threads) {
+    return Math.max(1, Math.min(threads, mesh.nr() / FEWEST_RINGS));
   }
 
   /** The bytes that it holds for a grid. */
-  public static long memoryNeeded(Grid grid, int threads) {
+  public static long memoryNeeded(Grid mesh, int threads) {
     long perBlock = Sweep.ROWS + 2L * Gas.REACH * Ring.ROWS;
-    long rows = (long) Ring.ROWS * grid.nr() + blocks(grid, threads) * perBlock;
-    return rows * Lanes.rowLength(grid.nphi()) * Double.BYTES;
+    long rows = (long) Ring.ROWS * mesh.nr() + blocks(mesh, threads) * perBlock;
+    return rows * Lanes.rowLength(mesh.nphi()) * Double.BYTES;
   }
 
   @Override
@@ -77,7 +78,7 @@ public final class SimdBackend implements Backend {
     for (int j = band.firstRing(); j < band.firstRing() + band.rings(); j++) {
       Ring ring = gas.now(j);
       ring.load(geometry.lanes, band, j);
-      if (j == 0 || j == grid.nr() - 1) {
+      if (j == 0 || j == mesh.nr() - 1) {
         Walls.mirror(geometry, j, ring, gas.now(j == 0 ? -1 : j + 1));
       }
     }
@@ -85,7 +86,7 @@ public final class SimdBackend implements Backend {
 
   @Override
   public Fields read(int first, int count) {
-    int n = grid.nphi();
+    int n = mesh.nphi();
     double[] sigma = new double[count * n];
     double[] vr = new double[count * n];
     double[] vphi = new double[count * n];
@@ -95,7 +96,7 @@ public final class SimdBackend implements Backend {
       geometry.lanes.toCells(ring.u, vr, row * n);
       geometry.lanes.toCells(ring.v, vphi, row * n);
     }
-    return new Fields(grid, first, sigma, vr, vphi);
+    return new Fields(mesh, first, sigma, vr, vphi);
   }
 
   @Override

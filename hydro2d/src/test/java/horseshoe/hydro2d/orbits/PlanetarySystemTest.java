@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class PlanetarySystemTest {
   private static final Setup INERTIAL =
-      Setup.paper().with(new Numerics(0.44, Numerics.Frame.INERTIAL));
+      Setup.paper().with(Numerics.DEFAULT.withFrame(Numerics.Frame.INERTIAL));
 
   private final double[] step = new double[Step.length(2)];
   private final double[] survey = new double[Survey.length(2)];
@@ -28,7 +28,14 @@ class PlanetarySystemTest {
   @Test
   void theGuidingCentreOfAnEccentricOrbitTurnsAtTheMeanMotion() {
     PlanetarySystem system =
-        start(Setup.paper().with(new Planet(1e-3, 1.3, 0.3, false, 0, 0.6, true)));
+        start(
+            Setup.paper()
+                .with(
+                    Planet.DEFAULT
+                        .withMassRatio(1e-3)
+                        .withRadius(1.3)
+                        .withEccentricity(0.3)
+                        .withMigrates(false)));
     for (int k = 0; k < 400; k++) {
       system.advance(0.03, 0, 0, survey, step);
       assertThat(step[Step.FRAME_RATE])
@@ -43,8 +50,8 @@ class PlanetarySystemTest {
     PlanetarySystem system =
         start(
             INERTIAL.with(
-                new Planet(3e-3, 1, 0.1, true, 0, 0.6, true),
-                new Planet(1e-3, 1.7, 0, true, 0, 0.6, true)));
+                Planet.DEFAULT.withMassRatio(3e-3).withEccentricity(0.1),
+                Planet.DEFAULT.withMassRatio(1e-3).withRadius(1.7)));
     double energy = energy(system.states());
     for (int k = 0; k < 2000; k++) {
       system.advance(0.02, 0, 0, survey, step);
@@ -71,7 +78,7 @@ class PlanetarySystemTest {
 
   @Test
   void theGasSeesAQuarterOfTheMassAThirdOfTheWayThroughTheTaper() {
-    start(INERTIAL.with(new Planet(1e-3, 1, 0, false, 6, 0.6, true)))
+    start(INERTIAL.with(Planet.DEFAULT.withMassRatio(1e-3).withMigrates(false).withTaperOrbits(6)))
         .advance(0.01, 2, 7, survey, step);
     assertThat(step[Step.before(0) + Step.MASS]).isCloseTo(0.25e-3, within(1e-18));
     assertThat(step[Step.after(0) + Step.MASS]).isEqualTo(1e-3);
@@ -85,7 +92,7 @@ class PlanetarySystemTest {
       Gravity gravity =
           new Gravity(true, (switches & 1) != 0, (switches & 2) != 0, (switches & 4) != 0);
       PlanetarySystem system =
-          start(INERTIAL.with(gravity).with(new Planet(1e-2, 1, 0, true, 0, 0.6, true)));
+          start(INERTIAL.with(gravity).with(Planet.DEFAULT.withMassRatio(1e-2)));
       system.advance(dt, 0, 0, survey, step);
       double byPlanet = gravity.indirectPlanetOnDisc() ? 1e-2 : 0;
       assertThat(step[Step.INDIRECT_X])

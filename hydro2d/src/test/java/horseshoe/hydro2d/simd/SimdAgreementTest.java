@@ -40,7 +40,7 @@ class SimdAgreementTest {
     agrees(
         busy(12, 21, Grid.Spacing.LOG)
             .with(new Gravity(false, false, false, false))
-            .with(new Numerics(0.3, Numerics.Frame.INERTIAL)));
+            .with(Numerics.DEFAULT.withCfl(0.3).withFrame(Numerics.Frame.INERTIAL)));
   }
 
   @Test

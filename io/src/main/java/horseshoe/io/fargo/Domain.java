@@ -3,7 +3,7 @@ package horseshoe.io.fargo;
 import static horseshoe.io.text.Numbers.rounded;
 
 import horseshoe.core.BadInputException;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ final class Domain {
    *
    * @return the angle from −π to that beginning
    */
-  static double requireGrid(Path folder, Grid grid) {
-    List<Double> radii = edges(folder.resolve(RADII), grid.nr(), "Ny");
-    requireEdges(folder.resolve(RADII), radii, grid::edge, grid::width);
+  static double requireGrid(Path folder, Mesh mesh) {
+    List<Double> radii = edges(folder.resolve(RADII), mesh.nr(), "Ny");
+    requireEdges(folder.resolve(RADII), radii, mesh::edge, mesh::width);
 
-    List<Double> azimuths = edges(folder.resolve(AZIMUTHS), grid.nphi(), "Nx");
-    double step = (azimuths.getLast() - azimuths.getFirst()) / grid.nphi();
+    List<Double> azimuths = edges(folder.resolve(AZIMUTHS), mesh.nphi(), "Nx");
+    double step = (azimuths.getLast() - azimuths.getFirst()) / mesh.nphi();
     requireEdges(
         folder.resolve(AZIMUTHS), azimuths, i -> azimuths.getFirst() + i * step, _ -> step);
     // Where π is typed short, both ends fall short, and the middle is still right.

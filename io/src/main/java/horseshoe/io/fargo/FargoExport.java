@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.RunRecord;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
@@ -30,14 +30,14 @@ public final class FargoExport {
 
   private final RunRecord run;
   private final Setup setup;
-  private final Grid grid;
+  private final Mesh mesh;
   private final Path folder;
   private final ExportedSetup exported;
 
   private FargoExport(RunRecord run, Path folder) {
     this.run = run;
     this.setup = run.setup();
-    this.grid = setup.grid();
+    this.mesh = setup.mesh();
     this.folder = folder;
     this.exported = new ExportedSetup(setup);
   }
@@ -103,9 +103,9 @@ public final class FargoExport {
   }
 
   private void writeFields(int number, Snapshot snapshot) throws IOException {
-    var files = new FieldFiles(folder, grid, Double.BYTES);
+    var files = new FieldFiles(folder, mesh, Double.BYTES);
     Fields gas = snapshot.fields();
-    double[] radii = IntStream.range(0, grid.nr()).mapToDouble(grid::centre).toArray();
+    double[] radii = IntStream.range(0, mesh.nr()).mapToDouble(mesh::centre).toArray();
     double[] soundSpeeds = Arrays.stream(radii).map(setup.disc()::soundSpeedAt).toArray();
     files.write(FieldFiles.DENSITY, number, (j, i) -> gas.sigma()[gas.index(j, i)]);
     files.write(FieldFiles.RADIAL_VELOCITY, number, (j, i) -> gas.vr()[gas.index(j, i)]);
@@ -117,14 +117,14 @@ public final class FargoExport {
   }
 
   private void writeMesh() throws IOException {
-    write(Domain.AZIMUTHS, column(0, grid.nphi(), grid::phiEdge));
-    write(Domain.RADII, column(-Domain.GHOSTS, grid.nr() + Domain.GHOSTS, grid::edge));
+    write(Domain.AZIMUTHS, column(0, mesh.nphi(), mesh::phiEdge));
+    write(Domain.RADII, column(-Domain.GHOSTS, mesh.nr() + Domain.GHOSTS, mesh::edge));
     write("domain_z.dat", column(0, 1, _ -> 0));
-    write("used_rad.dat", column(0, grid.nr(), grid::edge));
+    write("used_rad.dat", column(0, mesh.nr(), mesh::edge));
     write(
         "dims.dat",
         "0\t0\t0\t0\t%s\t%s\t%s\t%s\n"
-            .formatted(exact(grid.rMax()), run.snapshots().size() - 1, grid.nr(), grid.nphi()));
+            .formatted(exact(mesh.rMax()), run.snapshots().size() - 1, mesh.nr(), mesh.nphi()));
   }
 
   private static String column(int first, int last, IntToDoubleFunction value) {

@@ -2,7 +2,7 @@ package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Disc;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.RunRecord;
 import horseshoe.core.RunRecord.StoredSnapshot;
@@ -71,7 +71,7 @@ public final class FargoRun {
         unrunnable.add("accretion (the mass in planet" + i + ".dat is not the planet file's)");
       }
     }
-    var fields = new FieldFiles(folder, setup.grid(), bytesPerNumber);
+    var fields = new FieldFiles(folder, setup.mesh(), bytesPerNumber);
     snapshots = StoredSnapshots.find(fields, planets, notes);
     compareWithPowerLaws(fields, setup.disc());
     record = describe(planets);
@@ -153,13 +153,13 @@ public final class FargoRun {
     }
     int first = snapshots.firstKey();
     if (fields.isWhole(FieldFiles.ENERGY, first)
-        && departs(fields.read(FieldFiles.ENERGY, first), fields.grid(), disc::soundSpeedAt)) {
+        && departs(fields.read(FieldFiles.ENERGY, first), fields.mesh(), disc::soundSpeedAt)) {
       unrunnable.add(
           "an energy equation or a custom temperature (%s is not the sound speed of AspectRatio and FlaringIndex)"
               .formatted(fields.file(FieldFiles.ENERGY, first)));
     }
     if (snapshots.firstEntry().getValue().orbits() == 0
-        && departs(fields.read(FieldFiles.DENSITY, first), fields.grid(), disc::sigmaAt)) {
+        && departs(fields.read(FieldFiles.DENSITY, first), fields.mesh(), disc::sigmaAt)) {
       notes.add(
           fields.file(FieldFiles.DENSITY, first)
               + " is not the power law of Sigma0 and SigmaSlope, which horseshoe's damping zones"
@@ -167,9 +167,9 @@ public final class FargoRun {
     }
   }
 
-  private static boolean departs(double[] field, Grid grid, DoubleUnaryOperator law) {
-    for (int j = 0; j < grid.nr(); j++) {
-      double ratio = field[j * grid.nphi()] / law.applyAsDouble(grid.centre(j));
+  private static boolean departs(double[] field, Mesh mesh, DoubleUnaryOperator law) {
+    for (int j = 0; j < mesh.nr(); j++) {
+      double ratio = field[j * mesh.nphi()] / law.applyAsDouble(mesh.centre(j));
       if (Math.abs(ratio - 1) > PROFILE_TOLERANCE) {
         return true;
       }

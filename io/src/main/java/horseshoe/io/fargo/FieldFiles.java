@@ -2,7 +2,7 @@ package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param bytesPerNumber 8, or 4 for a build in single precision
  */
-record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
+record FieldFiles(Path folder, Mesh mesh, int bytesPerNumber) {
   static final String DENSITY = "gasdens";
 
   /** v_φ in the turning frame. */
@@ -67,33 +67,33 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
   /** The gas of a snapshot whose frame turns at this rate. */
   Fields read(int number, double frameRate) {
     double[] vphi = read(AZIMUTHAL_VELOCITY, number);
-    for (int j = 0; j < grid.nr(); j++) {
-      double frameSpeed = frameRate * grid.centre(j);
-      for (int i = 0; i < grid.nphi(); i++) {
-        vphi[j * grid.nphi() + i] += frameSpeed;
+    for (int j = 0; j < mesh.nr(); j++) {
+      double frameSpeed = frameRate * mesh.centre(j);
+      for (int i = 0; i < mesh.nphi(); i++) {
+        vphi[j * mesh.nphi() + i] += frameSpeed;
       }
     }
-    return new Fields(grid, 0, read(DENSITY, number), read(RADIAL_VELOCITY, number), vphi);
+    return new Fields(mesh, 0, read(DENSITY, number), read(RADIAL_VELOCITY, number), vphi);
   }
 
   double[] read(String field, int number) {
     Path file = file(field, number);
     requireWhole(file);
-    double[] values = new double[Math.toIntExact(grid.cells())];
-    byte[] bytes = new byte[grid.nphi() * bytesPerNumber];
+    double[] values = new double[Math.toIntExact(mesh.cells())];
+    byte[] bytes = new byte[mesh.nphi() * bytesPerNumber];
     try (InputStream in = Files.newInputStream(file)) {
-      for (int j = 0; j < grid.nr(); j++) {
+      for (int j = 0; j < mesh.nr(); j++) {
         if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
           throw new IOException("it shrank while it was read");
         }
         ByteBuffer ring = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < grid.nphi(); i++) {
+        for (int i = 0; i < mesh.nphi(); i++) {
           double value = bytesPerNumber == Float.BYTES ? ring.getFloat() : ring.getDouble();
           if (!Double.isFinite(value) || (field.equals(DENSITY) && value <= 0)) {
             throw new BadInputException(
                 "%s: the value in ring %s, column %s is %s".formatted(file, j, i, value));
           }
-          values[j * grid.nphi() + i] = value;
+          values[j * mesh.nphi() + i] = value;
         }
       }
     } catch (IOException failure) {
@@ -104,11 +104,11 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
 
   /** Writes one field in double precision. */
   void write(String field, int number, CellValue value) throws IOException {
-    byte[] bytes = new byte[grid.nphi() * bytesPerNumber];
+    byte[] bytes = new byte[mesh.nphi() * bytesPerNumber];
     try (OutputStream out = Files.newOutputStream(file(field, number))) {
-      for (int j = 0; j < grid.nr(); j++) {
+      for (int j = 0; j < mesh.nr(); j++) {
         ByteBuffer ring = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < grid.nphi(); i++) {
+        for (int i = 0; i < mesh.nphi(); i++) {
           ring.putDouble(value.at(j, i));
         }
         out.write(bytes);
@@ -120,12 +120,12 @@ record FieldFiles(Path folder, Grid grid, int bytesPerNumber) {
     if (size(file) != wholeSize()) {
       throw new BadInputException(
           "%s: has the wrong size, %s bytes: Ny x Nx = %s x %s numbers of %s bytes make %s"
-              .formatted(file, size(file), grid.nr(), grid.nphi(), bytesPerNumber, wholeSize()));
+              .formatted(file, size(file), mesh.nr(), mesh.nphi(), bytesPerNumber, wholeSize()));
     }
   }
 
   private long wholeSize() {
-    return grid.cells() * bytesPerNumber;
+    return mesh.cells() * bytesPerNumber;
   }
 
   private static long size(Path file) {

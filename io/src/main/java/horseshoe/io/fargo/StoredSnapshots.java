@@ -26,7 +26,7 @@ final class StoredSnapshots {
   static NavigableMap<Integer, StoredSnapshot> find(
       FieldFiles fields, List<PlanetLog> planets, List<String> notes) {
     Path folder = fields.folder();
-    double turn = Domain.requireGrid(folder, fields.grid());
+    double turn = Domain.requireGrid(folder, fields.mesh());
     NavigableSet<Integer> numbers =
         new TreeSet<>(Folders.numbered(folder, FieldFiles.DENSITY).keySet());
     if (numbers.isEmpty()) {

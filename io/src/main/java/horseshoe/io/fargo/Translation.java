@@ -51,16 +51,15 @@ final class Translation {
     Disc disc = disc();
     List<Planet> planets = planets(disc, grid);
     setup =
-        new Setup(
-            "",
-            disc,
-            grid,
-            damping(grid),
-            planets,
-            gravity(),
-            numerics(),
-            plan(interval),
-            Setup.paper().model1d());
+        Setup.paper()
+            .withDisc(disc)
+            .withGrid(grid)
+            .withDamping(damping(grid))
+            .withPlanets(planets)
+            .withGravity(gravity())
+            .withNumerics(numerics())
+            .withRun(plan(interval))
+            .withModel1d(Setup.paper().model1d());
     unrunnable =
         MissingPhysics.inMotionOfPlanets(
             parameters, build, planets.stream().anyMatch(Planet::migrates));
@@ -99,7 +98,7 @@ final class Translation {
 
   private Grid grid() {
     boolean logarithmic = parameters.get("Spacing").startsWithIgnoringCase("lo");
-    return new Grid(
+    return Grid.of(
         parameters.get("Ymin").positive() * meshScale,
         parameters.get("Ymax").positive() * meshScale,
         parameters.get("Ny").count(),
@@ -156,7 +155,7 @@ final class Translation {
       return Damping.none(grid);
     }
     double ratio = StrictMath.pow(parameters.get("DampingZone").number(), 2.0 / 3);
-    return new Damping(
+    return Damping.of(
         grid.rMin() * ratio, grid.rMax() / ratio, parameters.get("TauDamp").positive());
   }
 
@@ -166,7 +165,13 @@ final class Translation {
         .filter(word -> !word.text().equalsIgnoreCase("none"))
         .isEmpty()) {
       notes.add("there is no PlanetConfig, so the one planet that a setup needs has no mass");
-      return List.of(new Planet(0, Math.sqrt(grid.rMin() * grid.rMax()), 0, false, 0, 1, false));
+      return List.of(
+          Planet.DEFAULT
+              .withMassRatio(0)
+              .withRadius(Math.sqrt(grid.rMin() * grid.rMax()))
+              .withMigrates(false)
+              .withSmoothing(1)
+              .withFeelsPlanets(false));
     }
     double eccentricity = overriding("Eccentricity").orElse(0.0);
     double taperOrbits = clock.orbits(overriding("MassTaper").orElse(0.0));
@@ -184,14 +189,14 @@ final class Translation {
       double radius = distance * orbitScale;
       double smoothing = smoothing(mass, disc.aspectRatioAt(radius));
       planets.add(
-          new Planet(
-              mass,
-              radius,
-              eccentricity,
-              line.feelsDisc(),
-              taperOrbits,
-              smoothing,
-              line.feelsOthers()));
+          Planet.DEFAULT
+              .withMassRatio(mass)
+              .withRadius(radius)
+              .withEccentricity(eccentricity)
+              .withMigrates(line.feelsDisc())
+              .withTaperOrbits(taperOrbits)
+              .withSmoothing(smoothing)
+              .withFeelsPlanets(line.feelsOthers()));
     }
     return planets;
   }
@@ -242,7 +247,7 @@ final class Translation {
     if (!frame.startsWithIgnoringCase("g")) {
       boolean follows = frame.startsWithIgnoringCase("c");
       if (!follows && parameters.numberOrZero("OmegaFrame") == 0) {
-        return new Numerics(cfl, Numerics.Frame.INERTIAL);
+        return Numerics.DEFAULT.withCfl(cfl).withFrame(Numerics.Frame.INERTIAL);
       }
       notes.add(
           frame.cited()
@@ -250,7 +255,7 @@ final class Translation {
               + " becomes the frame of the first planet's guiding centre, which changes only the"
               + " truncation error; for a grid at rest, --set numerics.frame=inertial");
     }
-    return new Numerics(cfl, Numerics.Frame.GUIDING_CENTRE);
+    return Numerics.DEFAULT.withCfl(cfl);
   }
 
   /** FARGO3D has no stop radius. */

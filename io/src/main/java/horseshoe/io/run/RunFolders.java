@@ -160,7 +160,7 @@ public final class RunFolders {
    */
   public static void importRun(
       Path folder, SetupFile setup, Snapshot start, History history, String origin) {
-    if (!start.fields().grid().equals(setup.setup().grid())
+    if (!start.fields().mesh().atScale(1).equals(setup.setup().mesh().atScale(1))
         || start.fields().rings() != setup.setup().grid().nr()
         || start.planets().size() != setup.setup().planets().size()) {
       throw new BadInputException(origin + " does not have the grid and the planets of the setup");

@@ -1,6 +1,5 @@
 package horseshoe.io.run;
 
-import horseshoe.core.Grid;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.file.FileErrors;
 import horseshoe.io.setup.SetupFile;
@@ -66,8 +65,7 @@ final class SnapshotStore {
   /** The index is rewritten whole, so it is not brought up to date with every snapshot. */
   void updateIndex() {
     if (indexIsStale && !byTime.isEmpty()) {
-      Grid grid = setup.setup().grid();
-      XdmfIndex.write(layout, grid, byTime);
+      XdmfIndex.write(layout, setup.setup().mesh(), byTime);
       indexIsStale = false;
     }
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Snapshot;
 import horseshoe.io.run.StateFormat.Field;
@@ -90,7 +90,7 @@ final class StateReader {
 
   private Snapshot readSnapshot() throws IOException {
     Summary summary = verify();
-    Grid grid = summary.setup().setup().grid();
+    Mesh mesh = summary.setup().setup().mesh();
     return new Snapshot(
         summary.orbits(),
         number(StateFormat.STEPS).longValue(),
@@ -98,7 +98,7 @@ final class StateReader {
         number(StateFormat.FRAME_ANGLE).doubleValue(),
         summary.planets(),
         new Fields(
-            grid, 0, field(Field.SIGMA, grid), field(Field.VR, grid), field(Field.VPHI, grid)));
+            mesh, 0, field(Field.SIGMA, mesh), field(Field.VR, mesh), field(Field.VPHI, mesh)));
   }
 
   private List<PlanetState> planets() {
@@ -117,19 +117,19 @@ final class StateReader {
   }
 
   /** Ring by ring: jhdf would map the dataset, which doubles its memory and stops at 2 GB. */
-  private double[] field(Field field, Grid grid) throws IOException {
+  private double[] field(Field field, Mesh mesh) throws IOException {
     var type = (OrderedDataType) file.getDatasetByPath(field.dataset()).getDataType();
-    ByteBuffer ring = ByteBuffer.allocate(grid.nphi() * Double.BYTES).order(type.getByteOrder());
-    double[] values = new double[Math.toIntExact(grid.cells())];
+    ByteBuffer ring = ByteBuffer.allocate(mesh.nphi() * Double.BYTES).order(type.getByteOrder());
+    double[] values = new double[Math.toIntExact(mesh.cells())];
     channel.position(HdfDraft.address(file, field.dataset()));
-    for (int j = 0; j < grid.nr(); j++) {
+    for (int j = 0; j < mesh.nr(); j++) {
       ring.clear();
       while (ring.hasRemaining()) {
         if (channel.read(ring) < 0) {
           throw new EOFException("it is cut short");
         }
       }
-      ring.flip().asDoubleBuffer().get(values, j * grid.nphi(), grid.nphi());
+      ring.flip().asDoubleBuffer().get(values, j * mesh.nphi(), mesh.nphi());
     }
     return values;
   }

@@ -3,7 +3,7 @@ package horseshoe.io.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.io.setup.SetupFile;
 import io.jhdf.api.WritableDataset;
@@ -33,14 +33,14 @@ final class StateWriter {
    */
   static void write(Path file, SetupFile setup, RunState state, int nextSnapshot)
       throws IOException {
-    Grid grid = setup.setup().grid();
+    Mesh mesh = setup.setup().mesh();
     try (HdfDraft draft =
         HdfDraft.create(
             file,
             root -> {
               describe(root, state);
-              putAxes(root, grid);
-              putBlankFields(root, grid);
+              putAxes(root, mesh);
+              putBlankFields(root, mesh);
               putPlanets(root.putGroup(StateFormat.PLANETS), state.planets());
               WritableGroup restart = root.putGroup(StateFormat.RESTART);
               // As bytes, since jhdf's strings are neither safely long nor safely beyond ASCII.
@@ -48,17 +48,17 @@ final class StateWriter {
               restart.putDataset(StateFormat.NEXT_SNAPSHOT, nextSnapshot);
               restart.putDataset(StateFormat.CHECKSUM, 0L);
             })) {
-      int ringsPerBand = Math.max(1, CELLS_PER_BAND / grid.nphi());
-      for (int first = 0; first < grid.nr(); first += ringsPerBand) {
-        int rings = Math.min(ringsPerBand, grid.nr() - first);
+      int ringsPerBand = Math.max(1, CELLS_PER_BAND / mesh.nphi());
+      for (int first = 0; first < mesh.nr(); first += ringsPerBand) {
+        int rings = Math.min(ringsPerBand, mesh.nr() - first);
         Fields band = state.rings().read(first, rings);
         for (StateFormat.Field field : StateFormat.Field.values()) {
           draft.fill(
               field.dataset(),
-              (long) first * grid.nphi(),
+              (long) first * mesh.nphi(),
               field.in(band),
               band.index(first, 0),
-              rings * grid.nphi());
+              rings * mesh.nphi());
         }
       }
       draft.seal(StateFormat.inRestart(StateFormat.CHECKSUM));
@@ -78,16 +78,16 @@ final class StateWriter {
             + " vphi[j, i] at (r[j], phi_edges[i])");
   }
 
-  private static void putAxes(WritableGroup root, Grid grid) {
-    putAxis(root, R, "r", grid.nr(), grid::centre, "radius", "r0");
-    putAxis(root, PHI, "phi", grid.nphi(), grid::phiCentre, "azimuth", "rad");
-    putAxis(root, R_EDGES, "r_edges", grid.nr() + 1, grid::edge, "radius of cell edges", "r0");
+  private static void putAxes(WritableGroup root, Mesh mesh) {
+    putAxis(root, R, "r", mesh.nr(), mesh::centre, "radius", "r0");
+    putAxis(root, PHI, "phi", mesh.nphi(), mesh::phiCentre, "azimuth", "rad");
+    putAxis(root, R_EDGES, "r_edges", mesh.nr() + 1, mesh::edge, "radius of cell edges", "r0");
     putAxis(
         root,
         PHI_EDGES,
         "phi_edges",
-        grid.nphi() + 1,
-        grid::phiEdge,
+        mesh.nphi() + 1,
+        mesh::phiEdge,
         "azimuth of cell edges",
         "rad");
   }
@@ -108,10 +108,10 @@ final class StateWriter {
     label(axis, meaning, units);
   }
 
-  private static void putBlankFields(WritableGroup root, Grid grid) {
+  private static void putBlankFields(WritableGroup root, Mesh mesh) {
     for (StateFormat.Field field : StateFormat.Field.values()) {
       WritableDataset data =
-          root.putDataset(field.dataset(), HdfDraft.blank(grid.nr(), grid.nphi()));
+          root.putDataset(field.dataset(), HdfDraft.blank(mesh.nr(), mesh.nphi()));
       data.putAttribute("_Netcdf4Coordinates", new int[] {R, PHI});
       data.putAttribute("staggering", field.staggering);
       label(data, field.meaning, field.units);

@@ -1,6 +1,6 @@
 package horseshoe.io.run;
 
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.io.file.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ final class XdmfIndex {
   private XdmfIndex() {}
 
   /** Writes the index of these snapshots, by time in orbits, and the mesh if it is missing. */
-  static void write(RunLayout layout, Grid grid, Map<Double, Path> snapshots) {
+  static void write(RunLayout layout, Mesh grid, Map<Double, Path> snapshots) {
     if (!Files.exists(layout.mesh())) {
       AtomicFiles.write(layout.mesh(), draft -> writeMesh(draft, grid));
     }
@@ -71,7 +71,7 @@ final class XdmfIndex {
    * XDMF has no polar coordinates, so it needs the position of every cell corner. They go in pairs:
    * with x and y in separate datasets, ParaView's Xdmf3 readers crash.
    */
-  private static void writeMesh(Path file, Grid grid) throws IOException {
+  private static void writeMesh(Path file, Mesh grid) throws IOException {
     double[] unitCircle = new double[2 * (grid.nphi() + 1)];
     for (int i = 0; i <= grid.nphi(); i++) {
       unitCircle[2 * i] = StrictMath.cos(grid.phiEdge(i % grid.nphi()));

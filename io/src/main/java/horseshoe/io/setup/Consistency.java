@@ -1,7 +1,7 @@
 package horseshoe.io.setup;
 
 import horseshoe.core.Damping;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.io.text.Numbers;
@@ -16,12 +16,12 @@ final class Consistency {
 
   private final Settings settings;
   private final Setup setup;
-  private final Grid grid;
+  private final Mesh mesh;
 
   private Consistency(Settings settings) {
     this.settings = settings;
     this.setup = settings.toSetup();
-    this.grid = setup.grid();
+    this.mesh = setup.mesh();
   }
 
   static void check(Settings settings) {
@@ -35,19 +35,19 @@ final class Consistency {
 
   private void checkGrid() {
     require(
-        grid.rMin() < grid.rMax(),
+        mesh.rMin() < mesh.rMax(),
         "the inner wall must lie inside the outer one",
         Keys.R_MIN,
         Keys.R_MAX);
     require(
-        (grid.nr() + 2L) * grid.nphi() <= MOST_CELLS,
+        (mesh.nr() + 2L) * mesh.nphi() <= MOST_CELLS,
         "the grid is too large for the solver's arrays in any memory, whose limit is "
             + MOST_CELLS / 1_000_000
             + " million cells",
         Keys.NR,
         Keys.NPHI);
     require(
-        grid.centre(-1) > 0,
+        mesh.centre(-1) > 0,
         "the rings are so wide that the ghost ring inside the inner wall lies beyond the star;"
             + " use more rings, a larger r_min or log spacing",
         Keys.NR,
@@ -59,8 +59,8 @@ final class Consistency {
     List<Planet> planets = setup.planets();
     for (int i = 0; i < planets.size(); i++) {
       Planet planet = planets.get(i);
-      boolean tooNear = planet.radius() * (1 - planet.eccentricity()) <= grid.rMin();
-      if (tooNear || apocentre(planet) >= grid.rMax()) {
+      boolean tooNear = planet.radius() * (1 - planet.eccentricity()) <= mesh.rMin();
+      if (tooNear || apocentre(planet) >= mesh.rMax()) {
         List<Address> involved = new ArrayList<>(List.of(new Address(Keys.RADIUS, i)));
         if (planet.eccentricity() > 0) {
           involved.add(new Address(Keys.ECCENTRICITY, i));
@@ -85,8 +85,8 @@ final class Consistency {
   private void checkDamping() {
     for (Key<Double> edge : List.of(Keys.DAMPING_INNER, Keys.DAMPING_OUTER)) {
       String cause = "a damping zone must end on the grid (at its own wall, for no zone)";
-      require(settings.get(edge) >= grid.rMin(), cause, edge, Keys.R_MIN);
-      require(settings.get(edge) <= grid.rMax(), cause, edge, Keys.R_MAX);
+      require(settings.get(edge) >= mesh.rMin(), cause, edge, Keys.R_MIN);
+      require(settings.get(edge) <= mesh.rMax(), cause, edge, Keys.R_MAX);
     }
     Damping damping = setup.damping();
     require(

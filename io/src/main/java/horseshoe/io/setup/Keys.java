@@ -6,8 +6,6 @@ import static horseshoe.io.setup.Dimension.SURFACE_DENSITY;
 import static horseshoe.io.setup.Dimension.TIME;
 import static horseshoe.io.setup.Dimension.VISCOSITY;
 
-import horseshoe.core.Grid;
-import horseshoe.core.Numerics;
 import horseshoe.core.Viscosity;
 import horseshoe.io.setup.ValueType.Choice;
 import horseshoe.io.setup.ValueType.Flag;
@@ -15,7 +13,6 @@ import horseshoe.io.setup.ValueType.Real;
 import horseshoe.io.setup.ValueType.Text;
 import horseshoe.io.setup.ValueType.Whole;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -94,7 +91,7 @@ final class Keys {
       key("grid.nphi", 2346, A_CELL_COUNT, (s, _) -> s.grid().nphi(),
           "Cells around the full circle");
   static final Key<String> SPACING =
-      key("grid.spacing", "linear", choice(Grid.Spacing.values()),
+      key("grid.spacing", "linear", new Choice(List.of("linear", "log")),
           (s, _) -> nameOf(s.grid().spacing()),
           "Ring edges are evenly spaced in r or in ln r");
 
@@ -151,7 +148,7 @@ final class Keys {
       key("numerics.cfl", 0.44, Real.from(1e-6, 1), (s, _) -> s.numerics().cfl(),
           "The Courant number");
   static final Key<String> FRAME =
-      key("numerics.frame", "guiding_centre", choice(Numerics.Frame.values()),
+      key("numerics.frame", "guiding_centre", new Choice(List.of("guiding_centre", "inertial")),
           (s, _) -> nameOf(s.numerics().frame()),
           "The grid turns with the first planet's guiding centre, or not at all");
 
@@ -207,10 +204,6 @@ final class Keys {
         new Key<>(section, dottedName.substring(dot + 1), defaultValue, type, getter, meaning);
     ALL.add(key);
     return key;
-  }
-
-  private static Choice choice(Enum<?>[] constants) {
-    return new Choice(Arrays.stream(constants).map(Keys::nameOf).toList());
   }
 
   private static String nameOf(Enum<?> constant) {

@@ -29,30 +29,36 @@ import java.util.stream.IntStream;
 record Settings(Map<Address, Entry> entries, int planets) {
 
   Setup toSetup() {
-    return new Setup(
-        get(Keys.TITLE),
-        disc(),
-        new Grid(
-            get(Keys.R_MIN),
-            get(Keys.R_MAX),
-            get(Keys.NR),
-            get(Keys.NPHI),
-            Grid.Spacing.valueOf(get(Keys.SPACING).toUpperCase(Locale.ROOT))),
-        new Damping(get(Keys.DAMPING_INNER), get(Keys.DAMPING_OUTER), get(Keys.DAMPING_TIME)),
-        IntStream.range(0, planets).mapToObj(this::planet).toList(),
-        new Gravity(
-            get(Keys.SUBTRACT_MEAN_DENSITY),
-            get(Keys.INDIRECT_PLANET_ON_DISC),
-            get(Keys.INDIRECT_DISC_ON_PLANET),
-            get(Keys.INDIRECT_DISC_ON_DISC)),
-        new Numerics(
-            get(Keys.CFL), Numerics.Frame.valueOf(get(Keys.FRAME).toUpperCase(Locale.ROOT))),
-        new RunPlan(
-            get(Keys.ORBITS),
-            get(Keys.STOP_RADIUS),
-            get(Keys.SAMPLES_PER_ORBIT),
-            get(Keys.SNAPSHOT_ORBITS)),
-        new ModelChoice(get(Keys.MODEL), get(Keys.MEMORY_FACTOR)));
+    return Setup.paper()
+        .withTitle(get(Keys.TITLE))
+        .withDisc(disc())
+        .withGrid(
+            Grid.of(
+                get(Keys.R_MIN),
+                get(Keys.R_MAX),
+                get(Keys.NR),
+                get(Keys.NPHI),
+                Grid.Spacing.valueOf(get(Keys.SPACING).toUpperCase(Locale.ROOT))))
+        .withDamping(
+            Damping.of(get(Keys.DAMPING_INNER), get(Keys.DAMPING_OUTER), get(Keys.DAMPING_TIME)))
+        .withPlanets(IntStream.range(0, planets).mapToObj(this::planet).toList())
+        .withGravity(
+            new Gravity(
+                get(Keys.SUBTRACT_MEAN_DENSITY),
+                get(Keys.INDIRECT_PLANET_ON_DISC),
+                get(Keys.INDIRECT_DISC_ON_PLANET),
+                get(Keys.INDIRECT_DISC_ON_DISC)))
+        .withNumerics(
+            Numerics.DEFAULT
+                .withCfl(get(Keys.CFL))
+                .withFrame(Numerics.Frame.valueOf(get(Keys.FRAME).toUpperCase(Locale.ROOT))))
+        .withRun(
+            new RunPlan(
+                get(Keys.ORBITS),
+                get(Keys.STOP_RADIUS),
+                get(Keys.SAMPLES_PER_ORBIT),
+                get(Keys.SNAPSHOT_ORBITS)))
+        .withModel1d(new ModelChoice(get(Keys.MODEL), get(Keys.MEMORY_FACTOR)));
   }
 
   private Disc disc() {
@@ -68,14 +74,14 @@ record Settings(Map<Address, Entry> entries, int planets) {
   }
 
   private Planet planet(int i) {
-    return new Planet(
-        get(Keys.MASS_RATIO, i),
-        get(Keys.RADIUS, i),
-        get(Keys.ECCENTRICITY, i),
-        get(Keys.MIGRATES, i),
-        get(Keys.TAPER_ORBITS, i),
-        get(Keys.SMOOTHING, i),
-        get(Keys.FEELS_PLANETS, i));
+    return Planet.DEFAULT
+        .withMassRatio(get(Keys.MASS_RATIO, i))
+        .withRadius(get(Keys.RADIUS, i))
+        .withEccentricity(get(Keys.ECCENTRICITY, i))
+        .withMigrates(get(Keys.MIGRATES, i))
+        .withTaperOrbits(get(Keys.TAPER_ORBITS, i))
+        .withSmoothing(get(Keys.SMOOTHING, i))
+        .withFeelsPlanets(get(Keys.FEELS_PLANETS, i));
   }
 
   /** A setup file with every key and its meaning, which reads back to these values exactly. */

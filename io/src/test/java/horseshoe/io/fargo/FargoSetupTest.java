@@ -81,9 +81,16 @@ class FargoSetupTest {
   void eachParameterReachesItsKey() throws IOException {
     Setup setup = setup("Eccentricity 0.1;MassTaper 31.4159");
     assertThat(setup.disc()).isEqualTo(new Disc(0.04, 0.25, 1, 1e-3, new Viscosity.Alpha(1e-4)));
-    assertThat(setup.grid()).isEqualTo(new Grid(0.5, 2.42, 100, 300, Grid.Spacing.LOG));
-    assertThat(setup.planets()).containsExactly(new Planet(3e-6, 1, 0.1, true, 5, 0.4, false));
-    assertThat(setup.numerics()).isEqualTo(new Numerics(0.4, Numerics.Frame.GUIDING_CENTRE));
+    assertThat(setup.grid()).isEqualTo(Grid.of(0.5, 2.42, 100, 300, Grid.Spacing.LOG));
+    assertThat(setup.planets())
+        .containsExactly(
+            Planet.DEFAULT
+                .withMassRatio(3e-6)
+                .withEccentricity(0.1)
+                .withTaperOrbits(5)
+                .withSmoothing(0.4)
+                .withFeelsPlanets(false));
+    assertThat(setup.numerics()).isEqualTo(Numerics.DEFAULT.withCfl(0.4));
     assertThat(setup.run()).isEqualTo(new RunPlan(100, 0, 20, 2));
   }
 

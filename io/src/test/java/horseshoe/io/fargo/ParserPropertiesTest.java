@@ -89,14 +89,11 @@ class ParserPropertiesTest {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       var planet =
-          new Planet(
-              1e-3 * random.nextDouble(),
-              0.5 + 0.3 * (i + random.nextDouble()),
-              0,
-              random.nextBoolean(),
-              0,
-              0.6,
-              random.nextBoolean());
+          Planet.DEFAULT
+              .withMassRatio(1e-3 * random.nextDouble())
+              .withRadius(0.5 + 0.3 * (i + random.nextDouble()))
+              .withMigrates(random.nextBoolean())
+              .withFeelsPlanets(random.nextBoolean());
       planets.add(planet);
       lines.add(pick(random, "", "# Name 1 2 3 NO NO", "-----"));
       lines.add(

@@ -2,7 +2,7 @@ package horseshoe.io.run;
 
 import horseshoe.core.DiscSample;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Snapshot;
@@ -26,9 +26,9 @@ record SampleRun(SetupFile setup) {
 
   /** Σ = 1000 t + the cell's index, v_r = −Σ and v_φ = Σ/3. */
   Snapshot at(double orbits) {
-    Grid grid = setup.setup().grid();
+    Mesh mesh = setup.setup().mesh();
     double[] sigma =
-        IntStream.range(0, (int) grid.cells()).mapToDouble(cell -> 1000 * orbits + cell).toArray();
+        IntStream.range(0, (int) mesh.cells()).mapToDouble(cell -> 1000 * orbits + cell).toArray();
     return new Snapshot(
         orbits,
         Math.round(100 * orbits),
@@ -36,7 +36,7 @@ record SampleRun(SetupFile setup) {
         0.5,
         List.of(new PlanetState(1e-5, 1, 0.1, -0.1, 1)),
         new Fields(
-            grid,
+            mesh,
             0,
             sigma,
             Arrays.stream(sigma).map(value -> -value).toArray(),

@@ -50,18 +50,25 @@ class SetupFileTest {
 
     assertThat(file.setup())
         .isEqualTo(
-            new Setup(
-                "t",
-                new Disc(0.1, 0.2, 0.3, 0.4, new Viscosity.Constant(0.5)),
-                new Grid(0.6, 7, 80, 9, Grid.Spacing.LOG),
-                new Damping(0.7, 6, 5),
-                List.of(
-                    new Planet(0.01, 2, 0.15, false, 16, 0.17, true),
-                    new Planet(1e-5, 1, 0, true, 0, 0.6, false)),
-                new Gravity(false, false, true, true),
-                new Numerics(0.25, Numerics.Frame.INERTIAL),
-                new RunPlan(11, 0.8, 12, 13),
-                new ModelChoice("mixing", 14)));
+            Setup.paper()
+                .withTitle("t")
+                .withDisc(new Disc(0.1, 0.2, 0.3, 0.4, new Viscosity.Constant(0.5)))
+                .withGrid(Grid.of(0.6, 7, 80, 9, Grid.Spacing.LOG))
+                .withDamping(Damping.of(0.7, 6, 5))
+                .withPlanets(
+                    List.of(
+                        Planet.DEFAULT
+                            .withMassRatio(0.01)
+                            .withRadius(2)
+                            .withEccentricity(0.15)
+                            .withMigrates(false)
+                            .withTaperOrbits(16)
+                            .withSmoothing(0.17),
+                        Planet.DEFAULT.withFeelsPlanets(false)))
+                .withGravity(new Gravity(false, false, true, true))
+                .withNumerics(Numerics.DEFAULT.withCfl(0.25).withFrame(Numerics.Frame.INERTIAL))
+                .withRun(new RunPlan(11, 0.8, 12, 13))
+                .withModel1d(new ModelChoice("mixing", 14)));
   }
 
   @ParameterizedTest
@@ -156,7 +163,7 @@ class SetupFileTest {
     SetupFile file = parse("[grid];r_min = 0.8;r_max = 1.25");
 
     // (1.25 / 0.8)^(1/7) = 1.06583
-    assertThat(file.setup().damping()).isEqualTo(new Damping(0.8527, 1.173, 0.3));
+    assertThat(file.setup().damping()).isEqualTo(Damping.of(0.8527, 1.173, 0.3));
     assertThat(file.setup().run().stopRadius()).isEqualTo(0.8527);
     assertThat(file.notes()).hasSize(3);
   }

@@ -5,8 +5,8 @@ import static horseshoe.validation.memory.Caveat.Effect.LOWER_BOUND;
 import static horseshoe.validation.memory.Caveat.Effect.NOTE;
 import static horseshoe.validation.memory.Caveat.Effect.UNDEFINED;
 
-import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
@@ -130,8 +130,8 @@ final class Diagnosis {
   }
 
   private void checkGrid() {
-    Grid grid = setup.grid();
-    double cells = 2 * scales.halfWidth() / grid.width(grid.ringAt(r));
+    Mesh mesh = setup.mesh();
+    double cells = 2 * scales.halfWidth() / mesh.width(mesh.ringAt(r));
     if (cells < FEWEST_CELLS) {
       add(
           Cause.FEW_CELLS,

@@ -2,8 +2,8 @@ package horseshoe.validation.report;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Setup;
@@ -47,14 +47,14 @@ final class MapFigures {
 
   private final Measurement run;
   private final Setup setup;
-  private final Grid grid;
+  private final Mesh mesh;
   private final List<Panel> vortensityPanels = new ArrayList<>();
   private final List<Surface> vortensityMaps = new ArrayList<>();
 
   private MapFigures(Measurement run) {
     this.run = run;
     setup = run.setup();
-    grid = setup.grid();
+    mesh = setup.mesh();
   }
 
   /** The maps that the snapshots after t = 0 allow. A damaged snapshot becomes a note. */
@@ -62,12 +62,12 @@ final class MapFigures {
     List<StoredSnapshot> stored =
         run.seen().run().snapshots().stream().filter(snapshot -> snapshot.orbits() > 0).toList();
     MapFigures maps = new MapFigures(run);
-    int count = maps.grid.nr() < 3 ? 0 : Math.min(VORTENSITY_MAPS, stored.size());
+    int count = maps.mesh.nr() < 3 ? 0 : Math.min(VORTENSITY_MAPS, stored.size());
     List<Exhibit> density = List.of();
     for (int n = 1; n <= count; n++) {
       try {
         Snapshot snapshot = stored.get(n * stored.size() / count - 1).reader().get();
-        if (snapshot.fields().grid().cells() != maps.grid.cells()) {
+        if (snapshot.fields().mesh().cells() != maps.mesh.cells()) {
           throw new BadInputException("its grid is not the setup's");
         }
         maps.addVortensity(snapshot);
@@ -100,8 +100,8 @@ final class MapFigures {
     PlanetState planet = snapshot.planets().getFirst();
     double r = planet.radius();
     double halfWidth = HorseshoeScales.of(setup, r).halfWidth();
-    int first = Math.clamp(grid.ringAt(r - REACH * halfWidth), 1, grid.nr() - 2);
-    int last = Math.clamp(grid.ringAt(r + REACH * halfWidth) + 1L, first + 1, grid.nr() - 1);
+    int first = Math.clamp(mesh.ringAt(r - REACH * halfWidth), 1, mesh.nr() - 2);
+    int last = Math.clamp(mesh.ringAt(r + REACH * halfWidth) + 1L, first + 1, mesh.nr() - 1);
     double orbits = snapshot.orbits();
     double unit = measured(VortensitySample::crossing, orbits);
     double[] azimuths = Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
@@ -111,13 +111,13 @@ final class MapFigures {
       values[j - first] =
           Arrays.stream(azimuths)
               .map(
-                  phi -> Vortensity.between(ring, (phi + planet.azimuth() + Math.PI) / grid.dphi()))
+                  phi -> Vortensity.between(ring, (phi + planet.azimuth() + Math.PI) / mesh.dphi()))
               .map(value -> value / unit)
               .toArray();
     }
     Surface map =
         new Surface(
-            IntStream.rangeClosed(first, last).mapToDouble(grid::edge).toArray(), azimuths, values);
+            IntStream.rangeClosed(first, last).mapToDouble(mesh::edge).toArray(), azimuths, values);
     Pen edge = Pen.of(Colour.WHITE).width(1);
     vortensityMaps.add(map);
     vortensityPanels.add(
@@ -145,7 +145,7 @@ final class MapFigures {
     double r = planet.radius();
     DoubleBinaryOperator excess =
         (radius, phi) -> densityExcess(snapshot.fields(), radius, phi + planet.azimuth());
-    double[] across = Series.evenlySpaced(-grid.rMax(), grid.rMax(), FACE_ON_POINTS);
+    double[] across = Series.evenlySpaced(-mesh.rMax(), mesh.rMax(), FACE_ON_POINTS);
     Surface faceOn =
         tabulate(
             across, across, (x, y) -> excess.applyAsDouble(Math.hypot(x, y), Math.atan2(y, x)));
@@ -153,7 +153,7 @@ final class MapFigures {
     Surface closeUp =
         tabulate(
             Series.evenlySpaced(
-                Math.max(r - reach, grid.rMin()), Math.min(r + reach, grid.rMax()), 120),
+                Math.max(r - reach, mesh.rMin()), Math.min(r + reach, mesh.rMax()), 120),
             Series.evenlySpaced(-1, 1, 120),
             excess);
     double range = StatUtils.percentile(closeUp.unmasked().map(Math::abs).toArray(), 99);
@@ -162,8 +162,8 @@ final class MapFigures {
             new Panel(Axis.linear("x (r_{0})"), Axis.linear("y (r_{0})"))
                 .title("The disc")
                 .map(faceOn)
-                .line("", circle(grid.rMin(), Math::cos), circle(grid.rMin(), Math::sin), WALL)
-                .line("", circle(grid.rMax(), Math::cos), circle(grid.rMax(), Math::sin), WALL)
+                .line("", circle(mesh.rMin(), Math::cos), circle(mesh.rMin(), Math::sin), WALL)
+                .line("", circle(mesh.rMax(), Math::cos), circle(mesh.rMax(), Math::sin), WALL)
                 .dot("planet", r, 0, Double.NaN, Colour.BLACK),
             new Panel(RADIUS, AZIMUTH)
                 .title("Near the planet")
@@ -180,21 +180,21 @@ final class MapFigures {
 
   /** Σ/Σ(t = 0) − 1, interpolated between cell centres; NaN off the grid. */
   private double densityExcess(Fields fields, double r, double phi) {
-    if (r < grid.rMin() || r > grid.rMax()) {
+    if (r < mesh.rMin() || r > mesh.rMax()) {
       return Double.NaN;
     }
-    int ring = grid.ringAt(r);
-    int inner = Math.clamp(r < grid.centre(ring) ? ring - 1 : ring, 0, grid.nr() - 2);
+    int ring = mesh.ringAt(r);
+    int inner = Math.clamp(r < mesh.centre(ring) ? ring - 1 : ring, 0, mesh.nr() - 2);
     double outward =
-        Math.clamp((r - grid.centre(inner)) / (grid.centre(inner + 1) - grid.centre(inner)), 0, 1);
-    double column = (phi + Math.PI) / grid.dphi() - 0.5;
+        Math.clamp((r - mesh.centre(inner)) / (mesh.centre(inner + 1) - mesh.centre(inner)), 0, 1);
+    double column = (phi + Math.PI) / mesh.dphi() - 0.5;
     int behind = (int) Math.floor(column);
     double ratio = 0;
     for (int j = inner; j <= inner + 1; j++) {
       double from = fields.sigma()[fields.index(j, behind)];
       double to = fields.sigma()[fields.index(j, behind + 1)];
       double sigma = from + (column - behind) * (to - from);
-      ratio += (j == inner ? 1 - outward : outward) * sigma / setup.disc().sigmaAt(grid.centre(j));
+      ratio += (j == inner ? 1 - outward : outward) * sigma / setup.disc().sigmaAt(mesh.centre(j));
     }
     return ratio - 1;
   }

@@ -3,6 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Units;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -54,13 +55,14 @@ final class Advection {
   /** The track runs from wall to wall, and what is carried unchanged is r Σ. */
   private static double radialError(Solver solver, int cells) {
     Grid grid = Setups.annulus(ANNULUS_WIDTH, cells);
+    Mesh mesh = Setups.mesh(grid);
     Flow flow =
         Flow.of(COLD)
-            .withSigma((r, _) -> lump((r - grid.rMin()) / ANNULUS_WIDTH) / r)
+            .withSigma((r, _) -> lump((r - mesh.rMin()) / ANNULUS_WIDTH) / r)
             .withVr((_, _) -> 1);
     double orbits = TRAVEL * ANNULUS_WIDTH / Units.ORBIT;
     Fields gas = solver.evolve(Setups.bare(COLD, grid, orbits, 1), flow);
-    return meanError(cells, j -> grid.centre(j) * gas.sigma()[gas.index(j, 0)]);
+    return meanError(cells, j -> mesh.centre(j) * gas.sigma()[gas.index(j, 0)]);
   }
 
   /** The track runs from φ = −π to 0, and the other half of the ring is its mirror image. */

@@ -21,7 +21,7 @@ final class Conservation {
 
   static List<Check> checks(Solver solver) {
     // An odd number of columns fills no whole number of vectors or work groups.
-    Grid grid = new Grid(0.5, 2, solver.refined(40), solver.refined(61), Grid.Spacing.LOG);
+    Grid grid = Grid.of(0.5, 2, solver.refined(40), solver.refined(61), Grid.Spacing.LOG);
     Setup setup = Setups.bare(DISC, grid, 2, 20).with(Setups.MASSLESS_PLANET);
     Flow stirred =
         new Flow(

@@ -3,6 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.hydro2d.Simulation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -32,17 +33,18 @@ final class Equilibrium {
 
   private static Check check(Solver solver, Grid.Spacing spacing, String name, double imbalance) {
     Grid grid = Setups.radialGrid(0.4, 2.5, solver.refined(128), spacing);
+    Mesh mesh = Setups.mesh(grid);
     DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     try (Simulation simulation = solver.start(Setups.bare(DISC, grid, ORBITS, 20))) {
       simulation.run(
           now -> {
             Fields gas = now.snapshot().fields();
-            speeds.accept(rootMeanSquare(grid, (j, i) -> gas.vr()[gas.index(j, i)]));
+            speeds.accept(rootMeanSquare(mesh, (j, i) -> gas.vr()[gas.index(j, i)]));
           });
     }
     double bound =
         rootMeanSquare(
-            grid, (j, _) -> imbalance * Math.pow(grid.width(j), 2) / Math.pow(grid.centre(j), 2.5));
+            mesh, (j, _) -> imbalance * Math.pow(mesh.width(j), 2) / Math.pow(mesh.centre(j), 2.5));
     return new Check(
         "largest rms v_r, " + name + " grid",
         0,
@@ -51,12 +53,12 @@ final class Equilibrium {
   }
 
   /** Over every cell, weighted by its mass. */
-  private static double rootMeanSquare(Grid grid, ToDoubleBiFunction<Integer, Integer> speed) {
+  private static double rootMeanSquare(Mesh mesh, ToDoubleBiFunction<Integer, Integer> speed) {
     double sum = 0;
     double total = 0;
-    for (int j = 0; j < grid.nr(); j++) {
-      double mass = DISC.sigmaAt(grid.centre(j)) * grid.cellArea(j);
-      for (int i = 0; i < grid.nphi(); i++) {
+    for (int j = 0; j < mesh.nr(); j++) {
+      double mass = DISC.sigmaAt(mesh.centre(j)) * mesh.cellArea(j);
+      for (int i = 0; i < mesh.nphi(); i++) {
         sum += mass * Math.pow(speed.applyAsDouble(j, i), 2);
         total += mass;
       }

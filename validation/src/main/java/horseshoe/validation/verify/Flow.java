@@ -2,7 +2,7 @@ package horseshoe.validation.verify;
 
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import java.util.function.DoubleBinaryOperator;
 
 /** Gas given by formulae: Σ, v_r and the inertial v_φ, each as a function of r and φ. */
@@ -27,19 +27,19 @@ record Flow(DoubleBinaryOperator sigma, DoubleBinaryOperator vr, DoubleBinaryOpe
   }
 
   /** The point values where a grid keeps them. Nothing flows through a wall. */
-  Fields on(Grid grid) {
-    int cells = Math.toIntExact(grid.cells());
+  Fields on(Mesh mesh) {
+    int cells = Math.toIntExact(mesh.cells());
     double[] densities = new double[cells];
     double[] radial = new double[cells];
     double[] azimuthal = new double[cells];
-    for (int j = 0; j < grid.nr(); j++) {
-      for (int i = 0; i < grid.nphi(); i++) {
-        int cell = j * grid.nphi() + i;
-        densities[cell] = sigma.applyAsDouble(grid.centre(j), grid.phiCentre(i));
-        radial[cell] = j == 0 ? 0 : vr.applyAsDouble(grid.edge(j), grid.phiCentre(i));
-        azimuthal[cell] = vphi.applyAsDouble(grid.centre(j), grid.phiEdge(i));
+    for (int j = 0; j < mesh.nr(); j++) {
+      for (int i = 0; i < mesh.nphi(); i++) {
+        int cell = j * mesh.nphi() + i;
+        densities[cell] = sigma.applyAsDouble(mesh.centre(j), mesh.phiCentre(i));
+        radial[cell] = j == 0 ? 0 : vr.applyAsDouble(mesh.edge(j), mesh.phiCentre(i));
+        azimuthal[cell] = vphi.applyAsDouble(mesh.centre(j), mesh.phiEdge(i));
       }
     }
-    return new Fields(grid, 0, densities, radial, azimuthal);
+    return new Fields(mesh, 0, densities, radial, azimuthal);
   }
 }

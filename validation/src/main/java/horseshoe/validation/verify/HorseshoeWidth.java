@@ -1,8 +1,8 @@
 package horseshoe.validation.verify;
 
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
+import horseshoe.core.Mesh;
 import horseshoe.hydro2d.orbits.PlanetarySystem;
 import java.util.List;
 
@@ -17,14 +17,14 @@ final class HorseshoeWidth {
   private static final double STRIDE_IN_CELLS = 0.05;
 
   private final Fields gas;
-  private final Grid grid;
+  private final Mesh mesh;
   private final double frameRate;
 
   private record Point(double r, double phi) {}
 
   private HorseshoeWidth(PlanetRun run) {
     gas = run.gas();
-    grid = gas.grid();
+    mesh = gas.mesh();
     frameRate = PlanetarySystem.initialFrameRate(run.setup());
   }
 
@@ -53,7 +53,7 @@ final class HorseshoeWidth {
   /** Follows a streamline by the midpoint rule. One that gets nowhere has not passed. */
   private boolean passesPlanet(Point start) {
     Point point = start;
-    for (int stride = 0; stride < grid.nphi() / STRIDE_IN_CELLS; stride++) {
+    for (int stride = 0; stride < mesh.nphi() / STRIDE_IN_CELLS; stride++) {
       point = moved(point, moved(point, point, STRIDE_IN_CELLS / 2), STRIDE_IN_CELLS);
       if (Math.abs(point.phi()) > UPSTREAM) {
         return point.phi() * start.phi() < 0;
@@ -64,17 +64,17 @@ final class HorseshoeWidth {
 
   /** The point some cells from {@code from}, in the direction of the flow at {@code guide}. */
   private Point moved(Point from, Point guide, double cells) {
-    double ring = (guide.r() - grid.rMin()) / grid.width(0);
-    double column = (guide.phi() + Math.PI) / grid.dphi();
+    double ring = (guide.r() - mesh.rMin()) / mesh.width(0);
+    double column = (guide.phi() + Math.PI) / mesh.dphi();
     double outwards = interpolate(gas.vr(), ring, column - 0.5);
     double forwards = interpolate(gas.vphi(), ring - 0.5, column) / guide.r() - frameRate;
-    double time = cells / Math.hypot(outwards / grid.width(0), forwards / grid.dphi());
+    double time = cells / Math.hypot(outwards / mesh.width(0), forwards / mesh.dphi());
     return new Point(from.r() + time * outwards, from.phi() + time * forwards);
   }
 
   /** Bilinear, between the values of whole rings and columns. */
   private double interpolate(double[] field, double ring, double column) {
-    int j = Math.clamp((long) ring, 0, grid.nr() - 2);
+    int j = Math.clamp((long) ring, 0, mesh.nr() - 2);
     int i = (int) Math.floor(column);
     double inner = between(field[gas.index(j, i)], field[gas.index(j, i + 1)], column - i);
     double outer = between(field[gas.index(j + 1, i)], field[gas.index(j + 1, i + 1)], column - i);

@@ -18,16 +18,17 @@ import horseshoe.hydro2d.Simulation;
  */
 record PlanetRun(Setup setup, double torque, Fields gas) {
   private static final Disc DISC = new Disc(0.05, 0.5, 1.5, 1e-3, Setups.INVISCID);
-  private static final Planet PLANET = new Planet(1e-5, 1, 0, false, 2, 0.6, false);
+  private static final Planet PLANET =
+      Planet.DEFAULT.withMigrates(false).withTaperOrbits(2).withFeelsPlanets(false);
   private static final int SETTLING_ORBITS = 4;
   private static final int MEASURED_ORBITS = 3;
   private static final int SAMPLES_PER_ORBIT = 10;
 
   /** The rings are a tenth of a scale height wide, and the zones start six from the planet. */
   static Setup setup(Solver solver) {
-    Grid grid = new Grid(0.6, 1.5, solver.refined(180), solver.refined(640), Grid.Spacing.LINEAR);
+    Grid grid = Grid.of(0.6, 1.5, solver.refined(180), solver.refined(640), Grid.Spacing.LINEAR);
     return Setups.bare(DISC, grid, SETTLING_ORBITS + MEASURED_ORBITS, SAMPLES_PER_ORBIT)
-        .with(new Damping(0.7, 1.35, 0.3))
+        .with(Damping.of(0.7, 1.35, 0.3))
         .with(PLANET);
   }
 
@@ -50,7 +51,7 @@ record PlanetRun(Setup setup, double torque, Fields gas) {
             }
           });
     }
-    return new PlanetRun(setup, torque[0], new Fields(setup.grid(), 0, sigma, vr, vphi));
+    return new PlanetRun(setup, torque[0], new Fields(setup.mesh(), 0, sigma, vr, vphi));
   }
 
   private static void addToMean(double[] mean, double... sample) {

@@ -3,6 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Damping;
 import horseshoe.core.Disc;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Planet;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
@@ -13,7 +14,8 @@ final class Setups {
   static final Viscosity INVISCID = new Viscosity.Constant(0);
 
   /** It does nothing but make the grid turn, at Ω = 1. */
-  static final Planet MASSLESS_PLANET = new Planet(0, 1, 0, false, 0, 0.6, false);
+  static final Planet MASSLESS_PLANET =
+      Planet.DEFAULT.withMassRatio(0).withMigrates(false).withFeelsPlanets(false);
 
   private Setups() {}
 
@@ -34,7 +36,7 @@ final class Setups {
 
   /** A grid for an axisymmetric problem. */
   static Grid radialGrid(double rMin, double rMax, int nr, Grid.Spacing spacing) {
-    return new Grid(rMin, rMax, nr, 1, spacing);
+    return Grid.of(rMin, rMax, nr, 1, spacing);
   }
 
   /** An axisymmetric grid about r = 1, so narrow that its curvature hardly counts. */
@@ -47,6 +49,10 @@ final class Setups {
    * grid has no outer ghost, so the disc must be inviscid.
    */
   static Grid singleRing(int nphi) {
-    return new Grid(0.9, 1.1, 1, nphi, Grid.Spacing.LINEAR);
+    return Grid.of(0.9, 1.1, 1, nphi, Grid.Spacing.LINEAR);
+  }
+
+  static Mesh mesh(Grid grid) {
+    return Setup.paper().with(grid).mesh();
   }
 }

@@ -28,7 +28,7 @@ record Solver(BackendChoice choice, int refinement) {
         setup.planets().stream().map(PlanetarySystem::initialState).toList();
     double frameRate = PlanetarySystem.initialFrameRate(setup);
     return Simulation.resume(
-        setup, new Snapshot(0, 0, frameRate, 0, planets, flow.on(setup.grid())), choice);
+        setup, new Snapshot(0, 0, frameRate, 0, planets, flow.on(setup.mesh())), choice);
   }
 
   /** What has become of a flow at the end of the setup's run. */

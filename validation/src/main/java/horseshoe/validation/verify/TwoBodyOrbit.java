@@ -18,7 +18,12 @@ import java.util.List;
  * of it a radian.
  */
 final class TwoBodyOrbit {
-  private static final Planet PLANET = new Planet(1e-3, 1, 0.3, false, 0, 0.6, false);
+  private static final Planet PLANET =
+      Planet.DEFAULT
+          .withMassRatio(1e-3)
+          .withEccentricity(0.3)
+          .withMigrates(false)
+          .withFeelsPlanets(false);
   private static final int SUBSTEPS = 5;
 
   /** Not a whole number, so that the planet ends at no special point of its orbit. */

@@ -3,6 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Viscosity;
 import horseshoe.hydro2d.Simulation;
 import java.util.List;
@@ -46,9 +47,9 @@ final class ViscousDrift {
 
   private static double driftOverViscousSpeed(Simulation simulation) {
     Fields gas = simulation.snapshot().fields();
-    Grid grid = gas.grid();
-    return IntStream.rangeClosed(grid.ringAt(INNERMOST), grid.ringAt(OUTERMOST))
-        .mapToDouble(j -> gas.vr()[gas.index(j, 0)] * grid.edge(j) / DISC.viscosityAt(grid.edge(j)))
+    Mesh mesh = gas.mesh();
+    return IntStream.rangeClosed(mesh.ringAt(INNERMOST), mesh.ringAt(OUTERMOST))
+        .mapToDouble(j -> gas.vr()[gas.index(j, 0)] * mesh.edge(j) / DISC.viscosityAt(mesh.edge(j)))
         .average()
         .orElseThrow();
   }

@@ -4,6 +4,7 @@ import horseshoe.core.Damping;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
 import horseshoe.core.Viscosity;
@@ -32,7 +33,7 @@ final class ViscousRing {
     Grid grid = Setups.radialGrid(0.7, 1.3, solver.refined(128), Grid.Spacing.LOG);
     double orbits = (LAST_TAU - FIRST_TAU) / (12 * NU) / Units.ORBIT;
     Setup still =
-        Setups.bare(FLOOR, grid, orbits, solver.refined(80)).with(new Damping(0.75, 1.25, 0.3));
+        Setups.bare(FLOOR, grid, orbits, solver.refined(80)).with(Damping.of(0.75, 1.25, 0.3));
     return List.of(
         check(solver, still, "inertial"),
         check(solver, still.with(Setups.MASSLESS_PLANET), "turning"));
@@ -44,10 +45,10 @@ final class ViscousRing {
             .withSigma((r, _) -> sigma(r, FIRST_TAU))
             .withVr((r, _) -> drift(r, FIRST_TAU));
     Fields gas = solver.evolve(setup, ring);
-    Grid grid = setup.grid();
+    Mesh mesh = setup.mesh();
     double error = 0;
     for (int cell = 0; cell < gas.sigma().length; cell++) {
-      double exact = sigma(grid.centre(cell / grid.nphi()), LAST_TAU);
+      double exact = sigma(mesh.centre(cell / mesh.nphi()), LAST_TAU);
       error = Math.max(error, Math.abs(gas.sigma()[cell] - exact));
     }
     return new Check("error/peak, " + frame + " frame", 0, error / sigma(1, LAST_TAU), TOLERANCE);

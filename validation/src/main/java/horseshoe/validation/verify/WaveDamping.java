@@ -4,6 +4,7 @@ import horseshoe.core.Damping;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
 import java.util.List;
@@ -32,15 +33,16 @@ final class WaveDamping {
     double dampingTime = 4e-4;
     Disc disc = Setups.uniformDisc(soundSpeed);
     Grid grid = Setups.annulus(width, solver.refined(256));
+    Mesh mesh = Setups.mesh(grid);
     Setup setup =
         Setups.bare(disc, grid, width / soundSpeed / Units.ORBIT, 1)
-            .with(new Damping(grid.rMin() + zone, grid.rMax() - zone, dampingTime));
+            .with(Damping.of(mesh.rMin() + zone, mesh.rMax() - zone, dampingTime));
     Flow pulse =
         Flow.of(disc).withVr((r, _) -> AMPLITUDE * soundSpeed * Flow.bump(r - 1, width / 12));
-    Fields sent = pulse.on(grid);
+    Fields sent = pulse.on(mesh);
     double echo = -overlap(solver.evolve(setup, pulse), sent) / overlap(sent, sent);
     double expected = 2 * zone / (3 * soundSpeed * dampingTime);
-    double step = setup.numerics().cfl() * grid.width(0) / soundSpeed;
+    double step = setup.numerics().cfl() * mesh.width(0) / soundSpeed;
     return new Check(
         "e-folds lost by an echo",
         expected,
@@ -60,10 +62,11 @@ final class WaveDamping {
     Grid full = paper.grid();
     Grid grid =
         Setups.radialGrid(full.rMin(), full.rMax(), solver.refined(full.nr()), full.spacing());
+    Mesh mesh = Setups.mesh(grid);
     double speed = AMPLITUDE * disc.soundSpeedAt(1);
     Flow packet =
         Flow.of(disc).withVr((r, _) -> speed * Flow.bump(r - 1.2, 0.12) * Math.sin(120 * r));
-    Fields sent = packet.on(grid);
+    Fields sent = packet.on(mesh);
     Fields left = solver.evolve(Setups.bare(disc, grid, 7, 1).with(paper.damping()), packet);
     return new Check(
         "energy left by default zones",
@@ -74,10 +77,10 @@ final class WaveDamping {
 
   /** The sum of r Σ v_r v_r′. Of a wave with itself, it is in proportion to the kinetic energy. */
   private static double overlap(Fields gas, Fields other) {
-    Grid grid = gas.grid();
+    Mesh mesh = gas.mesh();
     double sum = 0;
     for (int cell = 0; cell < gas.vr().length; cell++) {
-      sum += grid.edge(cell / grid.nphi()) * gas.sigma()[cell] * gas.vr()[cell] * other.vr()[cell];
+      sum += mesh.edge(cell / mesh.nphi()) * gas.sigma()[cell] * gas.vr()[cell] * other.vr()[cell];
     }
     return sum;
   }

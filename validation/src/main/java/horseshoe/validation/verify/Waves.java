@@ -3,6 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
 import horseshoe.hydro2d.Simulation;
@@ -39,15 +40,16 @@ final class Waves {
     double width = Math.PI * soundSpeed;
     Disc disc = Setups.uniformDisc(soundSpeed);
     Grid grid = Setups.annulus(width, solver.refined(32));
+    Mesh mesh = Setups.mesh(grid);
     Flow wave =
         Flow.of(disc).withVr((r, _) -> AMPLITUDE * soundSpeed * Math.cos((r - 1) / soundSpeed));
     double expected = Math.sqrt(2);
     Setup setup = Setups.bare(disc, grid, PERIODS / expected, solver.refined(160));
-    double gridError = Math.pow(Math.PI / grid.nr(), 2) * (1.0 / 24 + 1.0 / 8) / 2;
+    double gridError = Math.pow(Math.PI / mesh.nr(), 2) * (1.0 / 24 + 1.0 / 8) / 2;
     return new Check(
         "frequency across an annulus",
         expected,
-        frequency(solver, setup, wave, gas -> gas.vr()[gas.index(grid.nr() / 2, 0)]),
+        frequency(solver, setup, wave, gas -> gas.vr()[gas.index(mesh.nr() / 2, 0)]),
         Tolerance.fromTheory(
             expected * (gridError + stepError(setup, expected) + width * width),
             DISPERSION + ", and curvature"));
@@ -61,6 +63,7 @@ final class Waves {
     double soundSpeed = 0.25;
     Disc disc = Setups.uniformDisc(soundSpeed);
     Grid grid = Setups.singleRing(solver.refined(64));
+    Mesh mesh = Setups.mesh(grid);
     Flow wave =
         new Flow(
             (_, phi) -> 1 + AMPLITUDE * Math.cos(phi),
@@ -72,9 +75,9 @@ final class Waves {
     return new Check(
         "frequency along a ring",
         soundSpeed,
-        frequency(solver, setup, wave, gas -> gas.sigma()[grid.nphi() / 2] - gas.sigma()[0]),
+        frequency(solver, setup, wave, gas -> gas.sigma()[mesh.nphi() / 2] - gas.sigma()[0]),
         Tolerance.fromTheory(
-            soundSpeed * (grid.dphi() * grid.dphi() / 24 + stepError(setup, soundSpeed)),
+            soundSpeed * (mesh.dphi() * mesh.dphi() / 24 + stepError(setup, soundSpeed)),
             DISPERSION));
   }
 

@@ -57,7 +57,7 @@ class CalibrationTest {
 
   @Test
   void onlyTheBestKindOfRunIsFitted() {
-    Setup coarse = Setup.paper().with(new Grid(0.4, 2.5, 200, 600, Grid.Spacing.LINEAR));
+    Setup coarse = Setup.paper().with(Grid.of(0.4, 2.5, 200, 600, Grid.Spacing.LINEAR));
     Measurement sound = ModelRun.of(Setup.paper()).measure();
     Measurement doubtful = ModelRun.of(coarse, Model.MEMORY, 0.2).measure();
     Measurement young = ModelRun.of(paper(0.5, 1e-5, 400)).measure();

@@ -29,7 +29,7 @@ class DiagnosisTest {
         arguments(Cause.SHORT_RUN, "doubtful", paper(0.5, 1e-4, 200)),
         arguments(Cause.INVISCID, "lower bound", paper(1, 0, 1000)),
         arguments(Cause.TOO_VISCOUS, "doubtful", paper(1, 1e-3, 1000)),
-        arguments(Cause.HELD, "undefined", paper.with(new Planet(1e-5, 1, 0, false, 0, 0.6, true))),
+        arguments(Cause.HELD, "undefined", paper.with(Planet.DEFAULT.withMigrates(false))),
         arguments(
             Cause.HARDLY_MOVES,
             "doubtful",
@@ -39,12 +39,12 @@ class DiagnosisTest {
         arguments(
             Cause.SEVERAL_PLANETS,
             "doubtful",
-            paper.with(paper.planet(), new Planet(1e-3, 1.8, 0, true, 0, 0.6, true))),
-        arguments(Cause.NEAR_DAMPING_ZONE, "doubtful", paper.with(new Damping(0.95, 1.92, 0.3))),
+            paper.with(paper.planet(), Planet.DEFAULT.withMassRatio(1e-3).withRadius(1.8))),
+        arguments(Cause.NEAR_DAMPING_ZONE, "doubtful", paper.with(Damping.of(0.95, 1.92, 0.3))),
         arguments(
             Cause.FEW_CELLS,
             "doubtful",
-            paper.with(new Grid(0.4, 2.5, 391, 1173, Grid.Spacing.LINEAR))));
+            paper.with(Grid.of(0.4, 2.5, 391, 1173, Grid.Spacing.LINEAR))));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -85,7 +85,7 @@ class DiagnosisTest {
 
   @Test
   void theTimeNearADampingZoneIsLeftOut() {
-    Measurement run = ModelRun.of(Setup.paper().with(new Damping(0.74, 1.92, 0.3))).measure();
+    Measurement run = ModelRun.of(Setup.paper().with(Damping.of(0.74, 1.92, 0.3))).measure();
     double r = run.seen().radius().at(run.method().lateTo());
     // x_s is 0.012 and two scale heights are 0.075 there.
     assertThat(r).isCloseTo(0.74 + 0.087, within(0.002));
@@ -94,6 +94,6 @@ class DiagnosisTest {
   }
 
   private static Planet planet(double massRatio, double eccentricity) {
-    return new Planet(massRatio, 1, eccentricity, true, 0, 0.6, true);
+    return Planet.DEFAULT.withMassRatio(massRatio).withEccentricity(eccentricity);
   }
 }

@@ -3,7 +3,6 @@ package horseshoe.validation.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
@@ -35,7 +34,6 @@ class VerificationTest {
   @Test
   void streamlinesGiveTheWidthOfAFlowWhoseSeparatrixIsKnown() {
     Setup setup = PlanetRun.setup(new Solver(BackendChoice.reference(), 1));
-    Grid grid = setup.grid();
     double frameRate = PlanetarySystem.initialFrameRate(setup);
     double width = 2 * HorseshoeScales.of(setup, 1).halfWidth();
     double reach = 0.2;
@@ -44,7 +42,7 @@ class VerificationTest {
             (_, _) -> 1,
             (_, phi) -> -1.5 * width * width * phi / (reach * reach) * Flow.bump(phi, reach),
             (r, _) -> r * (frameRate - 1.5 * (r - 1)));
-    Check check = HorseshoeWidth.checks(new PlanetRun(setup, 0, flow.on(grid))).getFirst();
+    Check check = HorseshoeWidth.checks(new PlanetRun(setup, 0, flow.on(setup.mesh()))).getFirst();
     assertThat(check.measured()).isCloseTo(width, within(1e-3 * width));
     assertThat(check.passed()).isFalse();
   }
