@@ -9,6 +9,15 @@ package horseshoe.core;
  */
 public record HorseshoeScales(double halfWidth, double librationTime, double viscousTime) {
 
+  /** With fewer rings than this across 2 x_s, a grid is too coarse for the horseshoe region. */
+  public static final int FEWEST_CELLS = 10;
+
+  /** The rings across 2 x_s when the first planet is at radius r, on the mesh as it is then. */
+  public static double cellsAcross(Setup setup, double r) {
+    Mesh mesh = setup.grid().follows() ? setup.mesh().atScale(r) : setup.mesh();
+    return 2 * of(setup, r).halfWidth() / mesh.width(mesh.ringAt(r));
+  }
+
   /** The scales of a planet at radius r, from the disc's local aspect ratio and viscosity ν. */
   public static HorseshoeScales of(
       double massRatio, double r, double aspectRatio, double viscosity, double smoothing) {

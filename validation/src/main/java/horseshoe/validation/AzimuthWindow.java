@@ -1,5 +1,7 @@
 package horseshoe.validation;
 
+import horseshoe.core.VortensitySample.Cut;
+
 /**
  * A stretch of the planet's orbit, in radians from the planet and positive ahead of it.
  *
@@ -18,6 +20,15 @@ public record AzimuthWindow(double from, double to, boolean bothSides) {
     return sigmaSlope > 1.5
         ? new AzimuthWindow(0.4, 0.6, false)
         : new AzimuthWindow(0.4, Math.PI, true);
+  }
+
+  /** The window over which a radial cut is averaged. */
+  static AzimuthWindow of(Cut cut) {
+    return switch (cut) {
+      case MEAN -> new AzimuthWindow(0.4, Math.PI, true);
+      case AHEAD -> new AzimuthWindow(0.5, 1, false);
+      case BEHIND -> new AzimuthWindow(-1, -0.5, false);
+    };
   }
 
   /** Whether an azimuth between −π and π lies inside. */

@@ -1,66 +1,94 @@
 package horseshoe.validation;
 
 import horseshoe.core.Fields;
+import horseshoe.core.Grid;
+import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.core.VortensitySample;
+import horseshoe.core.VortensitySample.Cut;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The inverse vortensity I = Σ/(∇×v)_z of the gas, with the inertial vorticity. */
 public final class Vortensity {
-  /** The two ring edges around a radius touch three rings. */
-  private static final int RINGS_READ = 3;
+  /** The radial cuts change slowly and fill many columns, so they are taken this seldom. */
+  private static final int ORBITS_BETWEEN_CUTS = 10;
 
-  private Vortensity() {}
-
-  /** The first ring that {@link #sample} reads for a planet at radius r. */
-  public static int firstRing(Mesh mesh, double r) {
-    return Math.clamp(mesh.ringAt(r) - 1L, 0, mesh.nr() - ringCount(mesh));
+  /** A state from which a band of rings can be read without copying the rest. */
+  @FunctionalInterface
+  public interface Rings {
+    /** At least these rings, with the mesh as it is at that time. */
+    Fields read(int first, int count);
   }
 
-  /** How many rings {@link #sample} reads. */
-  public static int ringCount(Mesh mesh) {
-    return Math.min(RINGS_READ, mesh.nr());
+  private final Fields fields;
+  private final Mesh mesh;
+  private final boolean logarithmic;
+
+  /** The vortensity of a state of a run with this grid. */
+  public Vortensity(Grid grid, Fields fields) {
+    this.fields = fields;
+    mesh = fields.mesh();
+    logarithmic = grid.spacing() == Grid.Spacing.LOG;
+  }
+
+  /** Measures a state that holds all its rings. */
+  public static VortensitySample sample(
+      Setup setup, double orbits, Fields fields, PlanetState planet) {
+    return sample(setup, orbits, (_, _) -> fields, planet);
   }
 
   /**
    * Measures I along the planet's orbit, in the windows for inward migration and in the bins of the
-   * profile.
-   *
-   * @param band at least the rings that {@link #firstRing} and {@link #ringCount} name for the
-   *     planet's {@link PlanetState#radius}
+   * profile, and at every tenth orbit across the horseshoe region too.
    */
   public static VortensitySample sample(
-      Setup setup, double orbits, Fields band, PlanetState planet) {
-    double[] ring = alongOrbit(band, planet.radius());
-    Mesh mesh = band.mesh();
-    double[] azimuths = new double[mesh.nphi()];
-    for (int i = 0; i < azimuths.length; i++) {
-      azimuths[i] = Math.IEEEremainder(mesh.phiEdge(i) - planet.azimuth(), 2 * Math.PI);
-    }
-    List<Double> edges = VortensitySample.PROFILE_EDGES;
-    List<Double> profile = new ArrayList<>();
-    for (int bin = 0; bin + 1 < edges.size(); bin++) {
-      profile.add(
-          mean(ring, azimuths, new AzimuthWindow(edges.get(bin), edges.get(bin + 1), false)));
-    }
+      Setup setup, double orbits, Rings rings, PlanetState planet) {
+    double r = planet.radius();
+    double h = setup.disc().aspectRatioAt(r);
+    double halfWidth =
+        HorseshoeScales.of(planet.mass(), r, h, 0, setup.planet().smoothingInHeights(h))
+            .halfWidth();
+    boolean cut = Math.round(orbits) % ORBITS_BETWEEN_CUTS == 0 && Double.isFinite(halfWidth);
+    double reach = cut ? VortensitySample.CUT_OFFSETS.getLast() * halfWidth : 0;
+    Mesh mesh = rings.read(0, 1).mesh();
+    int first = Math.max(mesh.ringAt(r - reach) - 2, 0);
+    int last = Math.min(mesh.ringAt(r + reach) + 2, mesh.nr() - 1);
+    var vortensity = new Vortensity(setup.grid(), rings.read(first, last - first + 1));
+    double[] circle = vortensity.onCircle(r);
+    double azimuth = planet.azimuth();
     return new VortensitySample(
         orbits,
-        planet.radius(),
-        mean(ring, azimuths, AzimuthWindow.trapped(setup.disc().sigmaSlope())),
-        mean(ring, azimuths, AzimuthWindow.CROSSING),
-        profile);
+        r,
+        vortensity.mean(circle, azimuth, AzimuthWindow.trapped(setup.disc().sigmaSlope())),
+        vortensity.mean(circle, azimuth, AzimuthWindow.CROSSING),
+        vortensity.profile(circle, azimuth),
+        cut ? vortensity.cuts(planet, halfWidth) : List.of());
+  }
+
+  /** I at radius r on each column's lower edge: linear in r, and constant beside a wall. */
+  public double[] onCircle(double r) {
+    int ring = mesh.ringAt(r);
+    int lower = Math.clamp(r < radiusAt(ring) ? ring - 1 : ring, 1, Math.max(mesh.nr() - 2, 1));
+    int upper = Math.min(lower + 1, mesh.nr() - 1);
+    double[] circle = onEdge(lower);
+    double[] next = onEdge(upper);
+    double weight =
+        Math.clamp((r - radiusAt(lower)) / (radiusAt(lower + 1) - radiusAt(lower)), 0, 1);
+    for (int i = 0; i < circle.length; i++) {
+      circle[i] += weight * (next[i] - circle[i]);
+    }
+    return circle;
   }
 
   /**
    * I at the cell corners on the inner edge of ring j, which must have a ring inside it. Σ is the
-   * mean of the four cells, and the vorticity is Δ(r v_φ)/(R Δr) − Δv_r/(R Δφ).
+   * mean of the four cells, and the vorticity is Δ(r v_φ)/(ρ Δr) − Δv_r/(ρ Δφ).
    */
-  public static double[] onEdge(Fields fields, int j) {
-    Mesh mesh = fields.mesh();
-    double edge = mesh.edge(j);
+  public double[] onEdge(int j) {
+    double rho = radiusAt(j);
     double inner = mesh.centre(j - 1);
     double outer = mesh.centre(j);
     double[] sigma = fields.sigma();
@@ -74,49 +102,64 @@ public final class Vortensity {
       double density =
           0.25 * (sigma[here] + sigma[behind] + sigma[inside] + sigma[behind - mesh.nphi()]);
       double vorticity =
-          (outer * vphi[here] - inner * vphi[inside]) / (edge * (outer - inner))
-              - (vr[here] - vr[behind]) / (edge * mesh.dphi());
+          (outer * vphi[here] - inner * vphi[inside]) / (rho * (outer - inner))
+              - (vr[here] - vr[behind]) / (rho * mesh.dphi());
       inverse[i] = density / vorticity;
     }
     return inverse;
   }
 
-  /** The value at a fractional index of a ring of points, which wraps. */
-  public static double between(double[] ring, double position) {
+  /** The value of a circle of points at an azimuth of the grid. */
+  public double at(double[] circle, double azimuth) {
+    double position = (azimuth + Math.PI) / mesh.dphi();
     int below = (int) Math.floor(position);
-    double before = ring[Math.floorMod(below, ring.length)];
-    double after = ring[Math.floorMod(below + 1, ring.length)];
+    double before = circle[Math.floorMod(below, circle.length)];
+    double after = circle[Math.floorMod(below + 1, circle.length)];
     return before + (position - below) * (after - before);
   }
 
-  /** I at radius r: linear between ring edges, and that of the nearest one beside a wall. */
-  private static double[] alongOrbit(Fields band, double r) {
-    Mesh mesh = band.mesh();
-    int lower = firstRing(mesh, r) + 1;
-    int upper = Math.min(lower + 1, mesh.nr() - 1);
-    double[] ring = onEdge(band, lower);
-    double[] next = onEdge(band, upper);
-    double weight = Math.clamp((r - mesh.edge(lower)) / mesh.width(lower), 0, 1);
-    for (int i = 0; i < ring.length; i++) {
-      ring[i] += weight * (next[i] - ring[i]);
+  /**
+   * ρ_j, midway between the centres of two rings, which makes the vorticity the circulation over
+   * the area however uneven they are. A logarithmic grid takes the edge itself, as FARGO3D does.
+   */
+  private double radiusAt(int j) {
+    return logarithmic ? mesh.edge(j) : 0.5 * (mesh.centre(j - 1) + mesh.centre(j));
+  }
+
+  private List<Double> profile(double[] circle, double planetAzimuth) {
+    List<Double> edges = VortensitySample.PROFILE_EDGES;
+    List<Double> profile = new ArrayList<>();
+    for (int bin = 0; bin + 1 < edges.size(); bin++) {
+      var window = new AzimuthWindow(edges.get(bin), edges.get(bin + 1), false);
+      profile.add(mean(circle, planetAzimuth, window));
     }
-    return ring;
+    return profile;
+  }
+
+  private List<Double> cuts(PlanetState planet, double halfWidth) {
+    List<double[]> circles =
+        VortensitySample.CUT_OFFSETS.stream()
+            .map(offset -> onCircle(planet.radius() + offset * halfWidth))
+            .toList();
+    List<Double> cuts = new ArrayList<>();
+    for (Cut cut : Cut.values()) {
+      circles.forEach(circle -> cuts.add(mean(circle, planet.azimuth(), AzimuthWindow.of(cut))));
+    }
+    return cuts;
   }
 
   /** The mean of the points in a window. One that holds none is interpolated at its middle. */
-  private static double mean(double[] ring, double[] azimuths, AzimuthWindow window) {
+  private double mean(double[] circle, double planetAzimuth, AzimuthWindow window) {
     double sum = 0;
     int count = 0;
-    for (int i = 0; i < ring.length; i++) {
-      if (window.contains(azimuths[i])) {
-        sum += ring[i];
+    for (int i = 0; i < circle.length; i++) {
+      if (window.contains(Math.IEEEremainder(mesh.phiEdge(i) - planetAzimuth, 2 * Math.PI))) {
+        sum += circle[i];
         count++;
       }
     }
-    if (count > 0) {
-      return sum / count;
-    }
-    double middle = 0.5 * (window.from() + window.to());
-    return between(ring, (middle - azimuths[0]) / (2 * Math.PI) * ring.length);
+    return count > 0
+        ? sum / count
+        : at(circle, planetAzimuth + 0.5 * (window.from() + window.to()));
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import horseshoe.core.Disc;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
@@ -69,26 +70,75 @@ class VortensityTest {
         .allSatisfy(value -> assertThat(value).isCloseTo(sample.trapped(), withinPercentage(1e-9)));
   }
 
+  /** With the edge's radius in place of ρ_j, the widening rings would be 10⁻⁴ off. */
+  @Test
+  void unevenRingsLeaveNoStripes() {
+    Setup setup = Setup.following().with(Grid.FOLLOWING.withNphi(8));
+    Mesh mesh = setup.mesh().atScale(0.7);
+    Fields all = rings(setup.disc(), mesh, _ -> 1, _ -> 0).read(0, mesh.nr());
+    var vortensity = new Vortensity(setup.grid(), all);
+    for (double r = 0.55; r < 0.9; r += 0.003) {
+      assertThat(vortensity.onCircle(r)[0] / exact(setup.disc(), r)).isCloseTo(1, within(2e-5));
+    }
+  }
+
+  @Test
+  void aMeshThatHasShrunkIsCutAtThePlanetsPresentHorseshoeWidth() {
+    Setup setup = Setup.following().with(Grid.FOLLOWING.withNphi(32));
+    var rings = rings(setup.disc(), setup.mesh().atScale(0.6), _ -> 1, _ -> 0);
+    var planet = new PlanetState(1e-5, 0.6, 0, 0, 0);
+    VortensitySample sample = Vortensity.sample(setup, 20, rings, planet);
+    assertThat(sample.trapped()).isCloseTo(exact(setup.disc(), 0.6), withinPercentage(1e-3));
+    double outermost = 0.6 + 2 * HorseshoeScales.of(setup, 0.6).halfWidth();
+    for (VortensitySample.Cut cut : VortensitySample.Cut.values()) {
+      assertThat(sample.cut(cut).getLast())
+          .isCloseTo(exact(setup.disc(), outermost), withinPercentage(1e-3));
+    }
+    assertThat(Vortensity.sample(setup, 21, rings, planet).cuts()).isEmpty();
+  }
+
+  @Test
+  void theCutAheadHoldsTheGasThatThePlanetIsMovingTowards() {
+    VortensitySample sample = sample(HALF, 1, 0, phi -> 1 + 0.1 * Math.sin(phi), _ -> 0);
+    double meanSine = (Math.cos(0.5) - Math.cos(1)) / 0.5;
+    double mean = sample.cut(VortensitySample.Cut.MEAN).get(10);
+    assertThat(sample.cut(VortensitySample.Cut.AHEAD).get(10) / mean)
+        .isCloseTo(1 + 0.1 * meanSine, within(3e-4));
+    assertThat(sample.cut(VortensitySample.Cut.BEHIND).get(10) / mean)
+        .isCloseTo(1 - 0.1 * meanSine, within(3e-4));
+  }
+
   private static Grid grid(int nr, int nphi) {
     return Grid.of(0.4, 2.5, nr, nphi, Grid.Spacing.LINEAR);
   }
 
-  /** Measures only the rings that Vortensity asks for, of a disc with a given azimuthal pattern. */
   private static VortensitySample sample(
       Setup setup, double r, double azimuth, DoubleUnaryOperator density, DoubleUnaryOperator vr) {
-    Mesh mesh = setup.mesh();
-    Disc disc = setup.disc();
     var planet = new PlanetState(1e-5, r * Math.cos(azimuth), r * Math.sin(azimuth), 0, 0);
-    int first = Vortensity.firstRing(mesh, planet.radius());
-    int cells = Vortensity.ringCount(mesh) * mesh.nphi();
-    Fields band = new Fields(mesh, first, new double[cells], new double[cells], new double[cells]);
-    for (int n = 0; n < cells; n++) {
-      double centre = mesh.centre(first + n / mesh.nphi());
-      double phi = mesh.phiCentre(n % mesh.nphi());
-      band.sigma()[n] = disc.sigmaAt(centre) * density.applyAsDouble(phi);
-      band.vr()[n] = vr.applyAsDouble(phi);
-      band.vphi()[n] = disc.rotationSpeedAt(centre);
-    }
-    return Vortensity.sample(setup, 0, band, planet);
+    return Vortensity.sample(setup, 0, rings(setup.disc(), setup.mesh(), density, vr), planet);
+  }
+
+  /** Only the rings that are asked for, of a disc with a given azimuthal pattern. */
+  private static Vortensity.Rings rings(
+      Disc disc, Mesh mesh, DoubleUnaryOperator density, DoubleUnaryOperator vr) {
+    return (first, count) -> {
+      int cells = count * mesh.nphi();
+      var band = new Fields(mesh, first, new double[cells], new double[cells], new double[cells]);
+      for (int n = 0; n < cells; n++) {
+        double centre = mesh.centre(first + n / mesh.nphi());
+        double phi = mesh.phiCentre(n % mesh.nphi());
+        band.sigma()[n] = disc.sigmaAt(centre) * density.applyAsDouble(phi);
+        band.vr()[n] = vr.applyAsDouble(phi);
+        band.vphi()[n] = disc.rotationSpeedAt(centre);
+      }
+      return band;
+    };
+  }
+
+  /** Σ/ω of the initial disc, where ω = (1/r) d(r v_φ)/dr. */
+  private static double exact(Disc disc, double r) {
+    DoubleUnaryOperator spin = x -> x * disc.rotationSpeedAt(x);
+    double slope = (spin.applyAsDouble(r + 1e-5) - spin.applyAsDouble(r - 1e-5)) / 2e-5;
+    return disc.sigmaAt(r) * r / slope;
   }
 }

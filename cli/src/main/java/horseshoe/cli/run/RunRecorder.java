@@ -1,8 +1,6 @@
 package horseshoe.cli.run;
 
 import horseshoe.cli.console.Stopwatch;
-import horseshoe.core.Fields;
-import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.Observer;
@@ -111,10 +109,7 @@ final class RunRecorder implements Observer {
   }
 
   private void recordVortensity(Simulation simulation) {
-    Mesh mesh = setup.mesh();
     PlanetState planet = simulation.planets().getFirst();
-    Fields band =
-        simulation.rings(Vortensity.firstRing(mesh, planet.radius()), Vortensity.ringCount(mesh));
-    writer.series().add(Vortensity.sample(setup, simulation.orbits(), band, planet));
+    writer.series().add(Vortensity.sample(setup, simulation.orbits(), simulation::rings, planet));
   }
 }

@@ -130,7 +130,7 @@ final class Diagnosis {
   }
 
   private void checkGrid() {
-    Mesh mesh = setup.mesh();
+    Mesh mesh = setup.grid().follows() ? setup.mesh().atScale(r) : setup.mesh();
     double cells = 2 * scales.halfWidth() / mesh.width(mesh.ringAt(r));
     if (cells < FEWEST_CELLS) {
       add(

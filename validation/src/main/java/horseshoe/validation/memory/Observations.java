@@ -81,7 +81,9 @@ public record Observations(
     double r = radius.at(orbits);
     double reach =
         HorseshoeScales.of(setup(), r).halfWidth() + 2 * r * setup().disc().aspectRatioAt(r);
-    return r - reach > setup().damping().inner() && r + reach < setup().damping().outer();
+    double unit = setup().grid().follows() ? r : 1;
+    return r - reach > unit * setup().damping().inner()
+        && r + reach < unit * setup().damping().outer();
   }
 
   /** The mean of each sample's profile in a window, with bins weighted by their overlap with it. */

@@ -47,14 +47,12 @@ final class MapFigures {
 
   private final Measurement run;
   private final Setup setup;
-  private final Mesh mesh;
   private final List<Panel> vortensityPanels = new ArrayList<>();
   private final List<Surface> vortensityMaps = new ArrayList<>();
 
   private MapFigures(Measurement run) {
     this.run = run;
     setup = run.setup();
-    mesh = setup.mesh();
   }
 
   /** The maps that the snapshots after t = 0 allow. A damaged snapshot becomes a note. */
@@ -62,12 +60,12 @@ final class MapFigures {
     List<StoredSnapshot> stored =
         run.seen().run().snapshots().stream().filter(snapshot -> snapshot.orbits() > 0).toList();
     MapFigures maps = new MapFigures(run);
-    int count = maps.mesh.nr() < 3 ? 0 : Math.min(VORTENSITY_MAPS, stored.size());
+    int count = maps.setup.grid().nr() < 3 ? 0 : Math.min(VORTENSITY_MAPS, stored.size());
     List<Exhibit> density = List.of();
     for (int n = 1; n <= count; n++) {
       try {
         Snapshot snapshot = stored.get(n * stored.size() / count - 1).reader().get();
-        if (snapshot.fields().mesh().cells() != maps.mesh.cells()) {
+        if (snapshot.fields().mesh().cells() != maps.setup.grid().cells()) {
           throw new BadInputException("its grid is not the setup's");
         }
         maps.addVortensity(snapshot);
@@ -98,6 +96,7 @@ final class MapFigures {
 
   private void addVortensity(Snapshot snapshot) {
     PlanetState planet = snapshot.planets().getFirst();
+    Mesh mesh = snapshot.fields().mesh();
     double r = planet.radius();
     double halfWidth = HorseshoeScales.of(setup, r).halfWidth();
     int first = Math.clamp(mesh.ringAt(r - REACH * halfWidth), 1, mesh.nr() - 2);
@@ -105,13 +104,13 @@ final class MapFigures {
     double orbits = snapshot.orbits();
     double unit = measured(VortensitySample::crossing, orbits);
     double[] azimuths = Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
+    var vortensity = new Vortensity(setup.grid(), snapshot.fields());
     double[][] values = new double[last - first + 1][];
     for (int j = first; j <= last; j++) {
-      double[] ring = Vortensity.onEdge(snapshot.fields(), j);
+      double[] ring = vortensity.onEdge(j);
       values[j - first] =
           Arrays.stream(azimuths)
-              .map(
-                  phi -> Vortensity.between(ring, (phi + planet.azimuth() + Math.PI) / mesh.dphi()))
+              .map(phi -> vortensity.at(ring, phi + planet.azimuth()))
               .map(value -> value / unit)
               .toArray();
     }
@@ -142,6 +141,7 @@ final class MapFigures {
 
   private Exhibit density(Snapshot snapshot) {
     PlanetState planet = snapshot.planets().getFirst();
+    Mesh mesh = snapshot.fields().mesh();
     double r = planet.radius();
     DoubleBinaryOperator excess =
         (radius, phi) -> densityExcess(snapshot.fields(), radius, phi + planet.azimuth());
@@ -180,6 +180,7 @@ final class MapFigures {
 
   /** Σ/Σ(t = 0) − 1, interpolated between cell centres; NaN off the grid. */
   private double densityExcess(Fields fields, double r, double phi) {
+    Mesh mesh = fields.mesh();
     if (r < mesh.rMin() || r > mesh.rMax()) {
       return Double.NaN;
     }
