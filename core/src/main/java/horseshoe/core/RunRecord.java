@@ -25,6 +25,10 @@ public record RunRecord(
     List<StoredSnapshot> snapshots,
     List<String> notes) {
 
-  /** A snapshot that stays on disk until {@code reader} is called. */
-  public record StoredSnapshot(double orbits, Supplier<Snapshot> reader) {}
+  /**
+   * A snapshot that stays on disk until {@code reader} is called.
+   *
+   * @param number the number in its file's name
+   */
+  public record StoredSnapshot(int number, double orbits, Supplier<Snapshot> reader) {}
 }

@@ -59,7 +59,7 @@ final class StoredSnapshots {
                   whole.put(
                       number,
                       new StoredSnapshot(
-                          orbits, () -> read(fields, number, rows, frameAngle, turn))));
+                          number, orbits, () -> read(fields, number, rows, frameAngle, turn))));
     }
     return whole;
   }

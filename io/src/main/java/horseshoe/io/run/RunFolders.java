@@ -128,7 +128,9 @@ public final class RunFolders {
     SnapshotStore.list(layout, notes::add)
         .forEach(
             (orbits, file) ->
-                snapshots.add(new StoredSnapshot(orbits, () -> StateReader.snapshot(file))));
+                snapshots.add(
+                    new StoredSnapshot(
+                        RunLayout.numberOf(file), orbits, () -> StateReader.snapshot(file))));
     if (snapshots.isEmpty()) {
       notes.add(folder + " has no snapshots");
     }

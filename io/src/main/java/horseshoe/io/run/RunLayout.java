@@ -74,10 +74,14 @@ record RunLayout(Path folder) {
     NavigableMap<Integer, Path> found = new TreeMap<>();
     for (String name : Listing.names(snapshotFolder())) {
       if (name.matches("[0-9]{5,9}\\.h5")) {
-        found.put(Integer.parseInt(name.replace(".h5", "")), snapshotFolder().resolve(name));
+        found.put(numberOf(Path.of(name)), snapshotFolder().resolve(name));
       }
     }
     return found;
+  }
+
+  static int numberOf(Path snapshot) {
+    return Integer.parseInt(String.valueOf(snapshot.getFileName()).replace(".h5", ""));
   }
 
   static void requireKnownFormat(Path file, long version) {
