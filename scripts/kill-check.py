@@ -47,7 +47,7 @@ def wait_until(condition, process):
 def drafts(folder, since):
     """The checkpoints and snapshots that were begun after a time, and are not yet in place."""
     found = []
-    for draft in [*folder.glob(".*.h5.part"), *folder.glob("snapshots/.*.h5.part")]:
+    for draft in [*folder.glob(".*.h5.*.part"), *folder.glob("snapshots/.*.h5.*.part")]:
         try:
             if draft.stat().st_mtime > since:
                 found.append(draft)

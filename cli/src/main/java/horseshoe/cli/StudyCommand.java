@@ -55,6 +55,11 @@ final class StudyCommand implements Callable<Integer> {
       return status;
     }
 
+    if (setup.setup().planets().isEmpty()) {
+      err.println("note: the setup has no planet, so there is no memory to measure and no report");
+      return ExitStatus.DONE;
+    }
+
     err.println("Running the 1D model, measuring and drawing");
     Migrate.write(setup, folder, List.of(Model.named(setup.setup().model1d().model())), err);
     RunSet measured = RunSet.measure(List.of(folder), MeasureOptions.STANDARD, err);

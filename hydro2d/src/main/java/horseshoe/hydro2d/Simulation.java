@@ -3,6 +3,7 @@ package horseshoe.hydro2d;
 import horseshoe.core.DiscSample;
 import horseshoe.core.Fields;
 import horseshoe.core.Grid;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
@@ -202,6 +203,16 @@ public final class Simulation implements AutoCloseable {
   /** The angle through which the grid has turned since t = 0, modulo 2π. */
   public double frameAngle() {
     return frameAngle;
+  }
+
+  /** The present mesh. */
+  public Mesh mesh() {
+    return rings(0, 1).mesh();
+  }
+
+  /** The mass that the density floor has added since t = 0. */
+  public double floorMass() {
+    return 0;
   }
 
   /** The back end in use: never "auto". */

@@ -1,20 +1,27 @@
 package horseshoe.cli.campaign;
 
 import horseshoe.cli.campaign.CampaignRun.State;
+import horseshoe.cli.console.ExitStatus;
+import horseshoe.cli.run.MemoryCheck;
+import horseshoe.cli.run.RunOptions;
+import horseshoe.cli.run.StopRequests;
 import horseshoe.core.BadInputException;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.run.RunFolders;
 import horseshoe.io.setup.SweepRun;
 import horseshoe.io.text.TextFiles;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /** The runs of a sweep, and the folder that holds a run folder for each. */
-record Campaign(Path folder, List<SweepRun> plans) {
+public record Campaign(Path folder, List<SweepRun> plans) {
 
   /** Refuses a folder that holds other work where the campaign's own would go. */
-  Campaign {
+  public Campaign {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder + " is a file, not a folder");
     }
@@ -24,6 +31,64 @@ record Campaign(Path folder, List<SweepRun> plans) {
       throw new BadInputException(
           folder + " holds other work, which is never overwritten. Choose another folder.");
     }
+  }
+
+  /**
+   * Takes the runs as far as they can go on this machine, {@code jobs} at once or as many as fit,
+   * and prints their table.
+   *
+   * @return the exit status, which is {@link ExitStatus#DONE} only if all have finished
+   */
+  public int runHere(RunOptions options, OptionalInt jobs, PrintWriter out, PrintWriter err) {
+    List<CampaignRun> runs = inspect();
+    requireSamePhysics(runs);
+    runs.stream()
+        .filter(CampaignRun::isDue)
+        .forEach(run -> MemoryCheck.require(run.plan().file(), options.backend()));
+    return runHere(runs, options, jobs, out, err);
+  }
+
+  /** The same, for runs that have been inspected and checked. */
+  int runHere(
+      List<CampaignRun> before,
+      RunOptions options,
+      OptionalInt jobs,
+      PrintWriter out,
+      PrintWriter err) {
+    List<CampaignRun> due = before.stream().filter(CampaignRun::isDue).toList();
+    List<CampaignRun> runs = before;
+    if (!due.isEmpty()) {
+      save(new CampaignTables(before));
+      try (var stops = new StopRequests(options.maxWall())) {
+        Map<String, String> failures = new LocalCampaign(due, options, jobs, stops, err).run();
+        runs = before.stream().map(run -> afterwards(run, failures)).toList();
+      }
+    }
+    conclude(runs, out);
+    if (runs.stream().allMatch(run -> run.state() == State.FINISHED)) {
+      return ExitStatus.DONE;
+    }
+    err.println("To go on with the runs that have not finished, repeat the command.");
+    boolean onlyFailuresLeft =
+        runs.stream().allMatch(run -> run.state() == State.FINISHED || run.state() == State.FAILED);
+    return onlyFailuresLeft ? ExitStatus.FAILED : ExitStatus.RESUMABLE;
+  }
+
+  /** A run that failed to start, or on a full disk, has left no word of it in its folder. */
+  private CampaignRun afterwards(CampaignRun before, Map<String, String> failures) {
+    CampaignRun run = CampaignRun.inspect(folder, before.plan());
+    String cause = failures.get(run.name());
+    if (cause != null) {
+      return run.with(State.FAILED, cause);
+    }
+    return before.state() == State.QUEUED && run.isDue() ? before : run;
+  }
+
+  /** Prints the table of the runs, and saves it. */
+  void conclude(List<CampaignRun> runs, PrintWriter out) {
+    var tables = new CampaignTables(runs);
+    tables.printStatus(out);
+    save(tables);
   }
 
   /** Every run as it stands now. */

@@ -1,20 +1,17 @@
 package horseshoe.cli.campaign;
 
-import horseshoe.cli.campaign.CampaignRun.State;
 import horseshoe.cli.console.ExitStatus;
 import horseshoe.cli.console.SetupOptions;
 import horseshoe.cli.run.EstimateOptions;
 import horseshoe.cli.run.MemoryCheck;
 import horseshoe.cli.run.RunOptions;
 import horseshoe.cli.run.SetupWarnings;
-import horseshoe.cli.run.StopRequests;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
 import horseshoe.hydro2d.BackendChoice;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +90,7 @@ public final class CampaignCommand implements Callable<Integer> {
       preview(runs, due);
       return ExitStatus.DONE;
     }
-    return slurm == null ? runHere(campaign, runs, due) : submit(campaign, due, slurm);
+    return slurm == null ? runHere(campaign, runs) : submit(campaign, due, slurm);
   }
 
   private void requireSensibleOptions() {
@@ -138,38 +135,15 @@ public final class CampaignCommand implements Callable<Integer> {
     }
   }
 
-  private int runHere(Campaign campaign, List<CampaignRun> before, List<CampaignRun> due) {
-    List<CampaignRun> runs = before;
-    if (!due.isEmpty()) {
-      campaign.save(new CampaignTables(before));
-      Map<String, String> failures;
-      try (var stops = new StopRequests(options.maxWall())) {
-        failures = new LocalCampaign(due, options, jobs(), stops, err()).run();
-      }
-      // A run that failed to start, or on a full disk, has left no word of it in its folder.
-      runs =
-          markQueued(campaign.inspect()).stream()
-              .map(
-                  run -> {
-                    String cause = failures.get(run.name());
-                    return cause == null ? run : run.with(State.FAILED, cause);
-                  })
-              .toList();
-    }
-    conclude(campaign, runs);
-    if (runs.stream().allMatch(run -> run.state() == State.FINISHED)) {
+  private int runHere(Campaign campaign, List<CampaignRun> runs) {
+    int exit = campaign.runHere(runs, options, jobs(), out(), err());
+    if (exit == ExitStatus.DONE) {
       err()
           .println(
-              "To compare the runs: horseshoe report "
-                  + folder
-                  + " -o "
-                  + folder.resolve("report.html"));
-      return ExitStatus.DONE;
+              "To compare the runs: horseshoe report %s -o %s"
+                  .formatted(folder, folder.resolve("report.html")));
     }
-    err().println("To go on with the runs that have not finished, repeat the command.");
-    boolean onlyFailuresLeft =
-        runs.stream().allMatch(run -> run.state() == State.FINISHED || run.state() == State.FAILED);
-    return onlyFailuresLeft ? ExitStatus.FAILED : ExitStatus.RESUMABLE;
+    return exit;
   }
 
   private int submit(Campaign campaign, List<CampaignRun> due, SlurmOptions request) {
@@ -183,14 +157,8 @@ public final class CampaignCommand implements Callable<Integer> {
               "Submitted job %s, an array of %s".formatted(job, CampaignTables.count(due.size())));
       err().println("The logs are in " + queue.folder() + ". To follow the runs, add --status.");
     }
-    conclude(campaign, markQueued(campaign.inspect()));
+    campaign.conclude(markQueued(campaign.inspect()), out());
     return ExitStatus.DONE;
-  }
-
-  private void conclude(Campaign campaign, List<CampaignRun> runs) {
-    var tables = new CampaignTables(runs);
-    tables.printStatus(out());
-    campaign.save(tables);
   }
 
   private OptionalInt jobs() {

@@ -65,7 +65,8 @@ record CampaignRun(
   }
 
   private CampaignRun begun(RunStatus status, RunRecord record) {
-    List<PlanetSample> samples = record.planets().getFirst();
+    List<PlanetSample> samples =
+        record.planets().isEmpty() ? List.of(noPlanet(status)) : record.planets().getFirst();
     List<VortensitySample> vortensity = record.vortensity();
     double ratio =
         vortensity.isEmpty()
@@ -85,6 +86,11 @@ record CampaignRun(
     return run.state == State.FINISHED && status.orbits() < wanted.orbits() && !hasArrived
         ? run.with(State.INTERRUPTED, "the setup now asks for more")
         : run;
+  }
+
+  private static PlanetSample noPlanet(RunStatus status) {
+    double none = Double.NaN;
+    return new PlanetSample(status.orbits(), none, none, none, none, none);
   }
 
   CampaignRun with(State newState, String newReason) {

@@ -34,11 +34,8 @@ record CampaignTables(List<CampaignRun> runs) {
           run.name(),
           run.state().word(),
           rounded(run.orbits(), 5) + "/" + rounded(run.plan().file().setup().run().orbits(), 6),
-          last.map(known -> rounded(known.planet().r(), 5)).orElse("-"),
-          last.map(Reached::vortensityRatio)
-              .filter(Double::isFinite)
-              .map(r -> rounded(r, 5))
-              .orElse("-"),
+          shown(last.map(known -> known.planet().r())),
+          shown(last.map(Reached::vortensityRatio)),
           last.map(known -> WallTime.format(known.wallSeconds())).orElse("-"),
           firstLine(run.reason()));
     }
@@ -117,6 +114,10 @@ record CampaignTables(List<CampaignRun> runs) {
   /** "1 run" or "2 runs". */
   static String count(int runs) {
     return runs + (runs == 1 ? " run" : " runs");
+  }
+
+  private static String shown(Optional<Double> value) {
+    return value.filter(Double::isFinite).map(known -> rounded(known, 5)).orElse("-");
   }
 
   private static String firstLine(String text) {

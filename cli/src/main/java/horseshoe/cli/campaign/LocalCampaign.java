@@ -178,6 +178,11 @@ final class LocalCampaign {
     }
 
     @Override
+    public void warn(String text) {
+      tell(run, "warning: " + text);
+    }
+
+    @Override
     public void began(Simulation simulation) {
       orbits = simulation.orbits();
       cellUpdatesPerOrbit =

@@ -87,7 +87,17 @@ public record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
 
     @Override
     public void note(String text) {
-      err.println("note: " + text);
+      tell("note: " + text);
+    }
+
+    @Override
+    public void warn(String text) {
+      tell("warning: " + text);
+    }
+
+    private void tell(String line) {
+      close();
+      err.println(line);
     }
 
     @Override
@@ -121,11 +131,15 @@ public record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
 
     private static String describe(Simulation simulation, double stepsPerSecond) {
       double cells = (double) simulation.setup().grid().cells();
+      String radius =
+          simulation.planets().isEmpty()
+              ? ""
+              : String.format(Locale.ROOT, " r = %.4f,", simulation.planets().getFirst().radius());
       return String.format(
           Locale.ROOT,
-          "orbit %.1f, r = %.4f, %.1f Mcell/s",
+          "orbit %.1f,%s %.1f Mcell/s",
           simulation.orbits(),
-          simulation.planets().getFirst().radius(),
+          radius,
           cells * stepsPerSecond / 1e6);
     }
 

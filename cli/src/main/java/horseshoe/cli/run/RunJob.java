@@ -36,6 +36,9 @@ public record RunJob(
     /** Something that the user should know. */
     void note(String text);
 
+    /** Something that casts doubt on the results. */
+    void warn(String text);
+
     /** Called before the first step, unless the run had finished already. */
     void began(Simulation simulation);
 
@@ -61,13 +64,18 @@ public record RunJob(
   private RunStatus begin(SetupFile setup) {
     RunFolders.requireFree(folder, setup);
     MemoryCheck.require(setup, backend);
-    try (Simulation simulation = Simulation.start(setup.setup(), backend);
+    try (Simulation simulation = start(setup);
         RunLock lock = RunLock.acquire(folder, supervisor::note);
         RunWriter writer =
             RunWriter.create(
                 lock, setup, RunRecorder.stateOf(simulation), engineOf(simulation), "")) {
       return advance(simulation, writer);
     }
+  }
+
+  /** The first state of a new run. */
+  private Simulation start(SetupFile setup) {
+    return Simulation.start(setup.setup(), backend);
   }
 
   private RunStatus goOn(Function<Restart, SetupFile> wanted) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces files in one step: a reader sees the old file or the new one, whatever happens to the
- * writer. Missing folders are made. A failure is a {@link RunFailedException} that names the file
- * and the cause, and leaves the old file as it was.
+ * writer, and however many write at once. Missing folders are made. A failure is a {@link
+ * RunFailedException} that names the file and the cause, and leaves the old file as it was.
  */
 public final class AtomicFiles {
   private AtomicFiles() {}
@@ -44,12 +44,10 @@ public final class AtomicFiles {
 
   /** Writes whatever {@code content} does, and keeps the old file as {@code backup}, if given. */
   public static void write(Path file, @Nullable Path backup, Content content) {
-    // Always the same name, so that the draft of a killed writer goes at the next attempt.
-    Path draft = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".part");
+    Path draft = Drafts.beside(file);
     Path folder = Objects.requireNonNull(draft.getParent());
     try {
       Files.createDirectories(folder);
-      Files.deleteIfExists(draft);
       content.writeTo(draft);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);

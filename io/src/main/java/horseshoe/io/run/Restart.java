@@ -91,7 +91,7 @@ public final class Restart {
     boolean isArchived =
         !Files.exists(layout.checkpoint()) && !Files.exists(layout.previousCheckpoint());
     double stopped =
-        isLatest()
+        isLatest() && !summary.planets().isEmpty()
             ? summary.planets().getFirst().semiMajorAxis()
             : summary.setup().setup().run().stopRadius();
     return RunStatus.stored(layout)

@@ -122,7 +122,9 @@ public final class RunFolders {
     boolean alive = status.filter(known -> known.state() == State.RUNNING).isPresent();
     var series = new SeriesReader(layout, alive, notes::add);
     List<List<PlanetSample>> planets =
-        IntStream.range(0, setup.setup().planets().size()).mapToObj(series::planet).toList();
+        IntStream.range(0, setup.setup().planets().size())
+            .mapToObj(i -> series.planet(i, setup.setup().planets().get(i)))
+            .toList();
     List<VortensitySample> vortensity = series.vortensity();
     List<StoredSnapshot> snapshots = new ArrayList<>();
     SnapshotStore.list(layout, notes::add)
@@ -155,35 +157,15 @@ public final class RunFolders {
   }
 
   /**
-   * Makes a folder that {@code resume} continues from {@code start}, whose time need not be 0.
+   * Makes a folder that {@code resume} continues from {@code start}, whose time need not be 0. A
+   * failure leaves nothing behind.
    *
    * @param history the run before {@code start}, whose samples of earlier times are copied
    * @param origin where the state came from, in a few words for reports
    */
   public static void importRun(
       Path folder, SetupFile setup, Snapshot start, History history, String origin) {
-    if (!start.fields().mesh().atScale(1).equals(setup.setup().mesh().atScale(1))
-        || start.fields().rings() != setup.setup().grid().nr()
-        || start.planets().size() != setup.setup().planets().size()) {
-      throw new BadInputException(origin + " does not have the grid and the planets of the setup");
-    }
-    requireFree(folder, setup);
-    try (RunLock lock = RunLock.acquire(folder, _ -> {});
-        RunWriter writer =
-            RunWriter.create(lock, setup, RunState.of(start), new Engine("", "", ""), origin)) {
-      for (int i = 0; i < Math.min(history.planets().size(), start.planets().size()); i++) {
-        for (PlanetSample sample : history.planets().get(i)) {
-          if (sample.orbits() < start.orbits()) {
-            writer.series().add(i, sample);
-          }
-        }
-      }
-      history.vortensity().stream()
-          .filter(sample -> sample.orbits() < start.orbits())
-          .forEach(writer.series()::add);
-      writer.series().force();
-      writer.report(State.INTERRUPTED, "imported", start.orbits(), start.steps());
-    }
+    new RunImport(setup, start, history, origin).into(folder);
   }
 
   /** The samples, in time order, that an imported run brings along. Either list may be empty. */
@@ -198,7 +180,11 @@ public final class RunFolders {
     }
     var means = new CsvWriter(SeriesFormat.VORTENSITY);
     var profiles = new CsvWriter(SeriesFormat.PROFILE);
+    var cuts = new CsvWriter(SeriesFormat.CUTS);
     for (VortensitySample sample : samples) {
+      if (!sample.cuts().isEmpty()) {
+        cuts.row(SeriesFormat.cutsRow(sample));
+      }
       means.row(SeriesFormat.row(sample));
       if (!sample.profile().isEmpty()) {
         profiles.row(SeriesFormat.profileRow(sample));
@@ -206,6 +192,7 @@ public final class RunFolders {
     }
     means.write(layout.vortensity());
     profiles.write(layout.vortensityProfile());
+    cuts.write(layout.vortensityCuts());
   }
 
   private static List<Map.Entry<String, String>> provenance(RunStatus status) {

@@ -40,6 +40,10 @@ record RunLayout(Path folder) {
     return folder.resolve("vortensity_profile.csv");
   }
 
+  Path vortensityCuts() {
+    return folder.resolve("vortensity_cuts.csv");
+  }
+
   Path checkpoint() {
     return folder.resolve("checkpoint.h5");
   }

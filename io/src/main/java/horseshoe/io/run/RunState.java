@@ -1,6 +1,7 @@
 package horseshoe.io.run;
 
 import horseshoe.core.Fields;
+import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Snapshot;
 import java.util.List;
@@ -8,13 +9,17 @@ import java.util.List;
 /**
  * A {@link Snapshot} whose gas is fetched a few rings at a time, so that saving a run takes no
  * second copy of its fields.
+ *
+ * @param mesh the mesh at this time, which is not the setup's once it has followed a planet
  */
 public record RunState(
     double orbits,
     long steps,
     double frameRate,
     double frameAngle,
+    double floorMass,
     List<PlanetState> planets,
+    Mesh mesh,
     Rings rings) {
 
   /** A source of the gas. */
@@ -31,7 +36,9 @@ public record RunState(
         snapshot.steps(),
         snapshot.frameRate(),
         snapshot.frameAngle(),
+        snapshot.floorMass(),
         snapshot.planets(),
+        snapshot.fields().mesh(),
         (_, _) -> snapshot.fields());
   }
 }

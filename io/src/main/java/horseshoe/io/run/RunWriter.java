@@ -2,6 +2,7 @@ package horseshoe.io.run;
 
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.AtomicFiles;
+import horseshoe.io.file.Drafts;
 import horseshoe.io.file.FileErrors;
 import horseshoe.io.run.RunStatus.Engine;
 import horseshoe.io.run.RunStatus.State;
@@ -41,6 +42,8 @@ public final class RunWriter implements AutoCloseable {
     this.layout = layout;
     this.setup = setup;
     this.before = before;
+    Drafts.clear(layout.folder(), ".h5");
+    Drafts.clear(layout.snapshotFolder(), "");
     AtomicFiles.write(layout.setup(), setup.resolvedText());
     before.write(layout);
     snapshots = new SnapshotStore(layout, setup, nextSnapshot, notes);
@@ -56,15 +59,30 @@ public final class RunWriter implements AutoCloseable {
    */
   public static RunWriter create(
       RunLock lock, SetupFile setup, RunState first, Engine engine, String origin) {
+    return create(lock, setup, first, engine, origin, false);
+  }
+
+  /** The same, with a column of masses for every planet if {@code logsMasses}. */
+  static RunWriter create(
+      RunLock lock,
+      SetupFile setup,
+      RunState first,
+      Engine engine,
+      String origin,
+      boolean logsMasses) {
     RunLayout layout = lock.layout();
     RunFolders.requireFree(layout.folder(), setup);
     // The checkpoint comes first: before it the folder is still free, and after it, resumable.
     AtomicFiles.write(layout.checkpoint(), draft -> StateWriter.write(draft, setup, first, 0));
     var status =
         new RunStatus(State.RUNNING, "", origin, engine, first.orbits(), first.steps(), 0, 0);
-    int planets = first.planets().size();
     return new RunWriter(
-        layout, setup, status, 0, SeriesWriter.cutsAfter(layout, planets, 0), _ -> {});
+        layout,
+        setup,
+        status,
+        0,
+        SeriesWriter.cutsAfter(layout, setup.setup(), logsMasses, 0),
+        _ -> {});
   }
 
   /** Cuts the folder back to a restart, whose state is {@code now}, and goes on with this setup. */
@@ -75,10 +93,11 @@ public final class RunWriter implements AutoCloseable {
     boolean begun = restart.nextSnapshot() > 0;
     List<SeriesFile.Cut> cuts =
         SeriesWriter.cutsAfter(
-            layout, now.planets().size(), begun ? now.orbits() : Math.nextDown(now.orbits()));
+            layout, setup.setup(), false, begun ? now.orbits() : Math.nextDown(now.orbits()));
     for (SeriesFile.Cut cut : cuts) {
-      // Every series has at least a row an orbit.
-      if (begun && cut.lastTime() < Math.floor(now.orbits())) {
+      // Only these have a row at every sampling time.
+      boolean isDense = !String.valueOf(cut.file().getFileName()).startsWith("vortensity");
+      if (begun && isDense && cut.lastTime() < Math.floor(now.orbits())) {
         notes.accept(cut.file() + " has lost rows before the checkpoint, so it will have a gap");
       }
     }

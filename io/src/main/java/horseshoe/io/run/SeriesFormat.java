@@ -1,9 +1,11 @@
 package horseshoe.io.run;
 
 import horseshoe.core.DiscSample;
+import horseshoe.core.Planet;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.VortensitySample;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,9 +13,16 @@ import java.util.stream.Stream;
 final class SeriesFormat {
   static final String ORBITS = "orbits";
   static final String INDIRECT_TORQUE = "torque_indirect";
+  static final String MASS = "mass";
+  static final String FLOOR_MASS = "floor_mass";
 
-  static final List<String> PLANET = List.of(ORBITS, "r", "a", "e", "torque", INDIRECT_TORQUE);
-  static final List<String> DISC = List.of(ORBITS, "mass", "angular_momentum");
+  /** The last column is left out of a file unless the mass changes. */
+  static final List<String> PLANET =
+      List.of(ORBITS, "r", "a", "e", "torque", INDIRECT_TORQUE, MASS);
+
+  /** The last column is left out of a file unless the run has a density floor. */
+  static final List<String> DISC = List.of(ORBITS, MASS, "angular_momentum", FLOOR_MASS);
+
   static final List<String> VORTENSITY = List.of(ORBITS, "r_p", "iv_lib", "iv_cross");
   static final List<String> PROFILE =
       Stream.concat(
@@ -22,7 +31,18 @@ final class SeriesFormat {
                   .mapToObj(bin -> "iv_" + bin))
           .toList();
 
+  static final List<String> CUTS =
+      Stream.concat(
+              Stream.of(ORBITS),
+              Stream.of(VortensitySample.Cut.values()).flatMap(SeriesFormat::columns))
+          .toList();
+
   private SeriesFormat() {}
+
+  private static Stream<String> columns(VortensitySample.Cut cut) {
+    return IntStream.range(0, VortensitySample.CUT_OFFSETS.size())
+        .mapToObj(offset -> cut.name().toLowerCase(Locale.ROOT) + "_" + offset);
+  }
 
   static List<Double> row(PlanetSample sample) {
     return List.of(
@@ -31,11 +51,12 @@ final class SeriesFormat {
         sample.a(),
         sample.e(),
         sample.torque(),
-        sample.indirectTorque());
+        sample.indirectTorque(),
+        sample.mass());
   }
 
-  static List<Double> row(DiscSample sample) {
-    return List.of(sample.orbits(), sample.mass(), sample.angularMomentum());
+  static List<Double> row(DiscSample sample, double floorMass) {
+    return List.of(sample.orbits(), sample.mass(), sample.angularMomentum(), floorMass);
   }
 
   static List<Double> row(VortensitySample sample) {
@@ -46,13 +67,18 @@ final class SeriesFormat {
     return Stream.concat(Stream.of(sample.orbits()), sample.profile().stream()).toList();
   }
 
+  static List<Double> cutsRow(VortensitySample sample) {
+    return Stream.concat(Stream.of(sample.orbits()), sample.cuts().stream()).toList();
+  }
+
   /** The sample of a row in the order of {@link #PLANET}. */
-  static PlanetSample planet(double[] row) {
-    return new PlanetSample(row[0], row[1], row[2], row[3], row[4], row[5]);
+  static PlanetSample planet(double[] row, Planet planet) {
+    double mass = Double.isNaN(row[6]) ? planet.massRatioAt(row[0]) : row[6];
+    return new PlanetSample(row[0], row[1], row[2], row[3], row[4], row[5], mass);
   }
 
   /** The sample of a row in the order of {@link #VORTENSITY}. */
-  static VortensitySample vortensity(double[] row, List<Double> profile) {
-    return new VortensitySample(row[0], row[1], row[2], row[3], profile);
+  static VortensitySample vortensity(double[] row, List<Double> profile, List<Double> cuts) {
+    return new VortensitySample(row[0], row[1], row[2], row[3], profile, cuts);
   }
 }

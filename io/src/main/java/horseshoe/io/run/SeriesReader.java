@@ -1,6 +1,7 @@
 package horseshoe.io.run;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.Planet;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.VortensitySample;
 import horseshoe.io.table.CsvTable;
@@ -22,23 +23,35 @@ import java.util.stream.IntStream;
  */
 record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
 
-  List<PlanetSample> planet(int index) {
+  List<PlanetSample> planet(int index, Planet planet) {
     return rows(layout.planet(index), SeriesFormat.PLANET).stream()
-        .map(SeriesFormat::planet)
+        .map(row -> SeriesFormat.planet(row, planet))
         .toList();
   }
 
   List<VortensitySample> vortensity() {
     List<double[]> rows = rows(layout.vortensity(), SeriesFormat.VORTENSITY);
-    Map<Double, List<Double>> profiles = new HashMap<>();
-    if (Files.exists(layout.vortensityProfile())) {
-      for (double[] row : rows(layout.vortensityProfile(), SeriesFormat.PROFILE)) {
-        profiles.put(row[0], Arrays.stream(row).skip(1).boxed().toList());
+    Map<Double, List<Double>> profiles = byTime(layout.vortensityProfile(), SeriesFormat.PROFILE);
+    Map<Double, List<Double>> cuts = byTime(layout.vortensityCuts(), SeriesFormat.CUTS);
+    return rows.stream()
+        .map(
+            row ->
+                SeriesFormat.vortensity(
+                    row,
+                    profiles.getOrDefault(row[0], List.of()),
+                    cuts.getOrDefault(row[0], List.of())))
+        .toList();
+  }
+
+  /** The values after the time in each row of a file that a run can do without. */
+  private Map<Double, List<Double>> byTime(Path file, List<String> names) {
+    Map<Double, List<Double>> values = new HashMap<>();
+    if (Files.exists(file)) {
+      for (double[] row : rows(file, names)) {
+        values.put(row[0], Arrays.stream(row).skip(1).boxed().toList());
       }
     }
-    return rows.stream()
-        .map(row -> SeriesFormat.vortensity(row, profiles.getOrDefault(row[0], List.of())))
-        .toList();
+    return values;
   }
 
   /** The rows in time order, with their values in the order of {@code names}. */
@@ -76,10 +89,13 @@ record SeriesReader(RunLayout layout, boolean alive, Consumer<String> notes) {
 
   /** A run that was imported without its torques keeps its orbit. */
   private static boolean mayBeUnknown(String name, double value) {
-    return name.equals("torque") && Double.isNaN(value);
+    return (name.equals("torque") || name.equals(SeriesFormat.MASS)) && Double.isNaN(value);
   }
 
   private static double[] column(CsvTable table, String name) {
+    if (name.equals(SeriesFormat.MASS) && !table.header().contains(name)) {
+      return IntStream.range(0, table.rows()).mapToDouble(_ -> Double.NaN).toArray();
+    }
     boolean optional = name.equals(SeriesFormat.INDIRECT_TORQUE);
     return optional && !table.header().contains(name)
         ? new double[table.rows()]

@@ -20,8 +20,10 @@ import java.util.List;
 public final class SeriesFile implements AutoCloseable {
   private final Path file;
   private final FileChannel channel;
+  private final int columns;
 
-  private SeriesFile(Path file, FileChannel channel) {
+  private SeriesFile(Path file, FileChannel channel, int columns) {
+    this.columns = columns;
     this.file = file;
     this.channel = channel;
   }
@@ -48,15 +50,20 @@ public final class SeriesFile implements AutoCloseable {
           channel.close();
           throw failure;
         }
-        return new SeriesFile(file, channel);
+        return new SeriesFile(file, channel, header.size());
       } catch (IOException failure) {
         throw FileErrors.cannotWrite(file, failure);
       }
     }
   }
 
-  /** Finds the end of the last whole row that is no later than {@code time}. Changes nothing. */
-  public static Cut cutAfter(Path file, List<String> header, double time) {
+  /**
+   * Finds the end of the last whole row that is no later than {@code time}. Changes nothing.
+   *
+   * @param spare how many of the last names a file may lack, and a new one does
+   */
+  public static Cut cutAfter(Path file, List<String> names, int spare, double time) {
+    List<String> header = names.subList(0, names.size() - spare);
     long keep = 0;
     double lastTime = Double.NEGATIVE_INFINITY;
     if (!Files.exists(file)) {
@@ -66,6 +73,7 @@ public final class SeriesFile implements AutoCloseable {
       long position = 0;
       for (String line = nextLine(in); !line.isEmpty(); line = nextLine(in)) {
         if (position == 0) {
+          header = line.split(",", -1).length == names.size() ? names : header;
           requireHeader(file, line, header);
           keep = line.length();
         }
@@ -89,7 +97,7 @@ public final class SeriesFile implements AutoCloseable {
   /** Adds a row. Other processes see it at once, but only {@link #force} puts it on the disk. */
   public void append(List<Double> row) {
     try {
-      write(channel, row);
+      write(channel, row.subList(0, columns));
     } catch (IOException failure) {
       throw FileErrors.cannotWrite(file, failure);
     }

@@ -54,7 +54,7 @@ class RunFoldersTest {
 
     RunRecord run = RunFolders.read(folder);
 
-    assertThat(run.planets().getFirst()).endsWith(new PlanetSample(50, 0.9, 0.8, 0, -1, 0));
+    assertThat(run.planets().getFirst()).endsWith(new PlanetSample(50, 0.9, 0.8, 0, -1, 0, 1e-5));
     assertThat(run.vortensity().getFirst().trapped()).isEqualTo(2);
     assertThat(run.vortensity().getFirst().profile()).isEmpty();
     assertThat(run.notes()).hasSize(2).anyMatch(note -> note.endsWith("run.json is missing"));

@@ -44,7 +44,8 @@ record SampleRun(SetupFile setup) {
   }
 
   static PlanetSample planet(double orbits) {
-    return new PlanetSample(orbits, 1 - orbits / 70, 1 - orbits / 71, 1e-9, -orbits / 3, 1e-300);
+    return new PlanetSample(
+        orbits, 1 - orbits / 70, 1 - orbits / 71, 1e-9, -orbits / 3, 1e-300, 1e-5);
   }
 
   static VortensitySample vortensity(double orbits) {
@@ -58,7 +59,7 @@ record SampleRun(SetupFile setup) {
         RunWriter writer = RunWriter.create(lock, setup, RunState.of(at(0)), ENGINE, "")) {
       for (int orbits = 0; orbits <= 2; orbits++) {
         writer.series().add(0, planet(orbits));
-        writer.series().add(new DiscSample(orbits, 1, 2));
+        writer.series().add(new DiscSample(orbits, 1, 2), 0);
         writer.series().add(vortensity(orbits));
         writer.snapshot(RunState.of(at(orbits)));
       }

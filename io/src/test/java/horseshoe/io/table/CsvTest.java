@@ -52,7 +52,7 @@ class CsvTest {
   @ValueSource(strings = {"", "3,30\n4,40\n", "1", "1.5,1", "\0\0\0\0,7\n3,30\n"})
   void aSeriesIsCutBackToTheLastWholeRowThatIsNotLater(String tail) throws IOException {
     Path file = Files.writeString(folder.resolve("series.csv"), "t,x\n0,0\n2,20\n" + tail);
-    try (SeriesFile series = SeriesFile.cutAfter(file, HEADER, 2).open()) {
+    try (SeriesFile series = SeriesFile.cutAfter(file, HEADER, 0, 2).open()) {
       series.append(List.of(2.5, 25.0));
     }
     assertThat(Files.readString(file)).isEqualTo("t,x\n0,0\n2,20\n2.5,25.0\n");
@@ -61,7 +61,7 @@ class CsvTest {
   @Test
   void aSeriesWithOtherColumnsIsNotAddedTo() throws IOException {
     Path file = Files.writeString(folder.resolve("series.csv"), "t;x\n0;0\n");
-    assertThatThrownBy(() -> SeriesFile.cutAfter(file, HEADER, 2))
+    assertThatThrownBy(() -> SeriesFile.cutAfter(file, HEADER, 0, 2))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("series.csv:1:");
   }
