@@ -27,7 +27,7 @@ public enum ColourScale {
   }
 
   /** The picture of a surface as it lies in a panel, interpolated between its points. */
-  BufferedImage paint(Surface surface, Scale colours, Frame frame) {
+  BufferedImage paint(Surface surface, AxisRange colours, Frame frame) {
     Rectangle2D box = frame.box();
     double[] columns = positions(surface.x, frame.x(), box.getWidth());
     double[] rows = positions(surface.y, frame.y(), box.getHeight());
@@ -52,7 +52,7 @@ public enum ColourScale {
   }
 
   /** The fractional lattice index under each dot along an axis; NaN outside the lattice. */
-  private static double[] positions(double[] points, Scale scale, double pixels) {
+  private static double[] positions(double[] points, AxisRange scale, double pixels) {
     double[] fractions = Arrays.stream(points).map(scale::fraction).toArray();
     double[] positions = new double[(int) Math.ceil(DOTS_PER_PIXEL * pixels)];
     int below = 0;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A panel's place on the canvas, and the way from its data to pixels. */
-record Frame(Rectangle2D box, Scale x, Scale y) {
+record Frame(Rectangle2D box, AxisRange x, AxisRange y) {
   /** Points that bend a line by fewer pixels than this are left out of the picture. */
   private static final double TOLERANCE = 0.1;
 

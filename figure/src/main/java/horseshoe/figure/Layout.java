@@ -22,7 +22,7 @@ final class Layout {
   private final Figure figure;
   private final Legend legend;
   private final List<Placed> placed = new ArrayList<>();
-  private final @Nullable Scale colours;
+  private final @Nullable AxisRange colours;
   private final boolean barBeside;
   private final Rectangle2D panelArea;
 
@@ -130,16 +130,18 @@ final class Layout {
     }
   }
 
-  private Scale xScale(int index) {
+  private AxisRange xScale(int index) {
     Panel panel = figure.panels.get(index);
     List<Panel> sharers = sharers(index, figure.sharesX, other -> other % figure.columns);
-    return Scale.fit(panel.x, sharers.stream().flatMapToDouble(Panel::widths), panel.sideMargin());
+    return AxisRange.fit(
+        panel.x, sharers.stream().flatMapToDouble(Panel::widths), panel.sideMargin());
   }
 
-  private Scale yScale(int index) {
+  private AxisRange yScale(int index) {
     Panel panel = figure.panels.get(index);
     List<Panel> sharers = sharers(index, figure.sharesY, other -> other / figure.columns);
-    return Scale.fit(panel.y, sharers.stream().flatMapToDouble(Panel::heights), panel.topMargin());
+    return AxisRange.fit(
+        panel.y, sharers.stream().flatMapToDouble(Panel::heights), panel.topMargin());
   }
 
   private List<Panel> sharers(int index, boolean shared, IntUnaryOperator group) {
@@ -164,11 +166,11 @@ final class Layout {
             BAR_THICKNESS);
   }
 
-  private static @Nullable Scale colourRange(Figure figure) {
+  private static @Nullable AxisRange colourRange(Figure figure) {
     List<Surface> maps =
         figure.panels.stream().map(panel -> panel.map).filter(Objects::nonNull).toList();
     return maps.isEmpty()
         ? null
-        : Scale.fit(figure.colourAxis, maps.stream().flatMapToDouble(Surface::unmasked), 0);
+        : AxisRange.fit(figure.colourAxis, maps.stream().flatMapToDouble(Surface::unmasked), 0);
   }
 }

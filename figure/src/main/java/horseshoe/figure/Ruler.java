@@ -1,23 +1,23 @@
 package horseshoe.figure;
 
+import horseshoe.figure.AxisRange.Tick;
 import horseshoe.figure.Canvas.Anchor;
-import horseshoe.figure.Scale.Tick;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** The ticks of a scale that runs along one side of a box, and the text beside them. */
-record Ruler(Scale scale, List<Tick> ticks, boolean upright) {
+record Ruler(AxisRange scale, List<Tick> ticks, boolean upright) {
   /** The room that the text of a level ruler takes below its box. */
   static final double TEXT_HEIGHT = 38;
 
   static final Pen PEN = Pen.of(Colour.BLACK).width(0.8);
 
-  static Ruler upright(Scale scale, double length) {
+  static Ruler upright(AxisRange scale, double length) {
     return new Ruler(scale, scale.ticks(Math.max(length / 28, 5)), true);
   }
 
-  static Ruler level(Scale scale, double length) {
+  static Ruler level(AxisRange scale, double length) {
     Ruler roomy = new Ruler(scale, scale.ticks(Math.max(length / 50, 5)), false);
     long labels = roomy.ticks.stream().filter(tick -> !tick.label().isEmpty()).count();
     double needed = roomy.widestLabel() + 10;

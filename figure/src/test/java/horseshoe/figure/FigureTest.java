@@ -38,7 +38,7 @@ class FigureTest {
     assertThat(labels(Axis.linear(""), -0.13, 0.41))
         .containsExactly("−0.1", "0.0", "0.1", "0.2", "0.3", "0.4");
     assertThat(labels(Axis.linear(""), 0, 2.2e-5)).startsWith("0.0", "0.5", "1.0", "1.5");
-    assertThat(new Scale(Axis.linear("v (m/s)"), 0, 2.2e-5).label()).isEqualTo("v (10⁻⁵ m/s)");
+    assertThat(new AxisRange(Axis.linear("v (m/s)"), 0, 2.2e-5).label()).isEqualTo("v (10⁻⁵ m/s)");
     assertThat(labels(Axis.log(""), 0.1, 100)).containsExactly("0.1", "1", "10", "100");
     assertThat(labels(Axis.counting("", 2), 1, 2)).containsExactly("1", "2");
   }
@@ -117,8 +117,8 @@ class FigureTest {
   }
 
   private static List<String> labels(Axis axis, double low, double high) {
-    return Scale.fit(axis, DoubleStream.of(low, high), 0).ticks(6).stream()
-        .map(Scale.Tick::label)
+    return AxisRange.fit(axis, DoubleStream.of(low, high), 0).ticks(6).stream()
+        .map(AxisRange.Tick::label)
         .filter(label -> !label.isEmpty())
         .toList();
   }

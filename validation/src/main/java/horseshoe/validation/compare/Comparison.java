@@ -5,7 +5,7 @@ import horseshoe.core.Setup;
 import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -49,7 +49,7 @@ public record Comparison(
     if (raw.ending() == Track.Ending.RUNAWAY && raw.last().orbits() < end) {
       return new Comparison(model, calibrated, raw, track, raw.last().orbits(), Errors.UNKNOWN);
     }
-    double[] times = Series.evenlySpaced(simulated.radius().start(), end, TIMES_COMPARED);
+    double[] times = TimeFunction.evenlySpaced(simulated.radius().start(), end, TIMES_COMPARED);
     // A model that reaches the stop radius early waits there, so that its haste counts against it.
     Errors errors =
         new Errors(

@@ -4,13 +4,13 @@ import horseshoe.core.Units;
 import horseshoe.tracks.Track;
 import horseshoe.tracks.Track.Point;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 
 /**
  * A planet's track, from 2D or from 1D, under one moving average so that the two compare fairly.
  * Times are in orbits, and outside a series the result is NaN.
  */
-public record SmoothedTrack(Series radius, Series ratio, double smoothing) {
+public record SmoothedTrack(TimeFunction radius, TimeFunction ratio, double smoothing) {
 
   /** The track of a 2D run. */
   public static SmoothedTrack of(Measurement run) {
@@ -19,8 +19,8 @@ public record SmoothedTrack(Series radius, Series ratio, double smoothing) {
 
   static SmoothedTrack of(Track track, double smoothing) {
     return new SmoothedTrack(
-        Series.of(track.points(), Point::orbits, Point::radius),
-        Series.of(track.points(), Point::orbits, Point::vortensityRatio),
+        TimeFunction.of(track.points(), Point::orbits, Point::radius),
+        TimeFunction.of(track.points(), Point::orbits, Point::vortensityRatio),
         smoothing);
   }
 

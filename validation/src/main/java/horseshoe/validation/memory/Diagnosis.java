@@ -111,7 +111,7 @@ final class Diagnosis {
           thermalMasses);
     }
     double eccentricity =
-        Series.of(seen.planet(), PlanetSample::orbits, PlanetSample::e)
+        TimeFunction.of(seen.planet(), PlanetSample::orbits, PlanetSample::e)
             .mean(method.lateFrom(), method.lateTo());
     if (eccentricity * r > scales.halfWidth() / 2) {
       add(

@@ -18,8 +18,8 @@ import horseshoe.core.Units;
  */
 record Inversion(
     Setup setup,
-    Series radius,
-    Series ratio,
+    TimeFunction radius,
+    TimeFunction ratio,
     double direction,
     double smoothing,
     double sigmaSlope) {
@@ -27,7 +27,7 @@ record Inversion(
   /** Below this |k| the exponent 1/k turns any noise into nonsense. */
   static final double FLAT = 0.02;
 
-  Inversion withRatio(Series other) {
+  Inversion withRatio(TimeFunction other) {
     return new Inversion(setup, radius, other, direction, smoothing, sigmaSlope);
   }
 

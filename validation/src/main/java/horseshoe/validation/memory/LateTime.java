@@ -88,7 +88,7 @@ final class LateTime {
 
   private void tryWindows(
       Observations seen, Inversion inversion, AzimuthWindow trapped, AzimuthWindow crossing) {
-    Series ratio =
+    TimeFunction ratio =
         Observations.ratioOf(
             seen.vortensity(), Observations.inWindow(trapped), Observations.inWindow(crossing));
     windowTrials.add(sample(inversion.withRatio(ratio)));

@@ -22,7 +22,7 @@ public record Measurement(
     Observations seen,
     Method method,
     List<VortensitySample> vortensity,
-    Series ratio,
+    TimeFunction ratio,
     List<MemorySample> curve,
     Estimate memoryTime,
     Estimate memoryOverViscous,
@@ -50,7 +50,7 @@ public record Measurement(
                         crossing.applyAsDouble(s),
                         s.profile()))
             .toList();
-    Series ratio = Observations.ratioOf(seen.vortensity(), trapped, crossing);
+    TimeFunction ratio = Observations.ratioOf(seen.vortensity(), trapped, crossing);
     Inversion inversion =
         new Inversion(
             run.setup(),

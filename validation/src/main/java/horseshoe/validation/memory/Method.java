@@ -27,7 +27,7 @@ public record Method(
   private static final double PAPER_SMOOTHING = 100;
 
   static Method choose(Observations seen, MeasureOptions options) {
-    Series sampled =
+    TimeFunction sampled =
         Observations.ratioOf(
             seen.vortensity(), VortensitySample::trapped, VortensitySample::crossing);
     double start = sampled.start();

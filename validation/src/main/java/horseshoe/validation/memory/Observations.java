@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * @param notes what was missing or damaged
  */
 public record Observations(
-    RunRecord run, Series radius, List<VortensitySample> vortensity, List<String> notes) {
+    RunRecord run, TimeFunction radius, List<VortensitySample> vortensity, List<String> notes) {
 
   /** Gathers the series. A run that kept no vortensity is measured from its snapshots. */
   static Observations of(RunRecord run) {
@@ -36,9 +36,9 @@ public record Observations(
               + (usable == 0 ? "are none" : "is one so far")
               + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
     }
-    Series radius = Series.of(planet(run), PlanetSample::orbits, PlanetSample::a);
-    Series sampled =
-        Series.of(vortensity, VortensitySample::orbits, VortensitySample::planetRadius);
+    TimeFunction radius = TimeFunction.of(planet(run), PlanetSample::orbits, PlanetSample::a);
+    TimeFunction sampled =
+        TimeFunction.of(vortensity, VortensitySample::orbits, VortensitySample::planetRadius);
     if (radius.size() < 2 || radius.end() < sampled.end() - spacing(radius) - spacing(sampled)) {
       notes.add(
           run.name()
@@ -106,11 +106,11 @@ public record Observations(
   }
 
   /** R = I_lib/I_cross against time. */
-  static Series ratioOf(
+  static TimeFunction ratioOf(
       List<VortensitySample> samples,
       ToDoubleFunction<VortensitySample> trapped,
       ToDoubleFunction<VortensitySample> crossing) {
-    return Series.of(
+    return TimeFunction.of(
         samples,
         VortensitySample::orbits,
         s -> trapped.applyAsDouble(s) / crossing.applyAsDouble(s));
@@ -120,7 +120,7 @@ public record Observations(
     return run.planets().isEmpty() ? List.of() : run.planets().getFirst();
   }
 
-  private static double spacing(Series series) {
+  private static double spacing(TimeFunction series) {
     return (series.end() - series.start()) / (series.size() - 1);
   }
 

@@ -16,7 +16,7 @@ import horseshoe.validation.memory.Caveat;
 import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Estimate;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -105,7 +105,7 @@ public final class Findings {
   }
 
   private static String motion(Measurement run) {
-    Series radius = run.seen().radius();
+    TimeFunction radius = run.seen().radius();
     String time = orbits(radius.end() - radius.start());
     String start = fixed(radius.at(radius.start()), 3);
     String end = fixed(radius.at(radius.end()), 3);

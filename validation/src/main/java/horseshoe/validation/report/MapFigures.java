@@ -19,7 +19,7 @@ import horseshoe.figure.Pen.Dash;
 import horseshoe.figure.Surface;
 import horseshoe.validation.Vortensity;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +103,7 @@ final class MapFigures {
     int last = Math.clamp(mesh.ringAt(r + REACH * halfWidth) + 1L, first + 1, mesh.nr() - 1);
     double orbits = snapshot.orbits();
     double unit = measured(VortensitySample::crossing, orbits);
-    double[] azimuths = Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
+    double[] azimuths = TimeFunction.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS);
     var vortensity = new Vortensity(setup.grid(), snapshot.fields());
     double[][] values = new double[last - first + 1][];
     for (int j = first; j <= last; j++) {
@@ -136,7 +136,7 @@ final class MapFigures {
   }
 
   private double measured(ToDoubleFunction<VortensitySample> quantity, double orbits) {
-    return Series.of(run.vortensity(), VortensitySample::orbits, quantity).at(orbits);
+    return TimeFunction.of(run.vortensity(), VortensitySample::orbits, quantity).at(orbits);
   }
 
   private Exhibit density(Snapshot snapshot) {
@@ -145,16 +145,16 @@ final class MapFigures {
     double r = planet.radius();
     DoubleBinaryOperator excess =
         (radius, phi) -> densityExcess(snapshot.fields(), radius, phi + planet.azimuth());
-    double[] across = Series.evenlySpaced(-mesh.rMax(), mesh.rMax(), FACE_ON_POINTS);
+    double[] across = TimeFunction.evenlySpaced(-mesh.rMax(), mesh.rMax(), FACE_ON_POINTS);
     Surface faceOn =
         tabulate(
             across, across, (x, y) -> excess.applyAsDouble(Math.hypot(x, y), Math.atan2(y, x)));
     double reach = 5 * r * setup.disc().aspectRatioAt(r);
     Surface closeUp =
         tabulate(
-            Series.evenlySpaced(
+            TimeFunction.evenlySpaced(
                 Math.max(r - reach, mesh.rMin()), Math.min(r + reach, mesh.rMax()), 120),
-            Series.evenlySpaced(-1, 1, 120),
+            TimeFunction.evenlySpaced(-1, 1, 120),
             excess);
     double range = StatUtils.percentile(closeUp.unmasked().map(Math::abs).toArray(), 99);
     List<Panel> panels =
@@ -201,7 +201,7 @@ final class MapFigures {
   }
 
   private static double[] circle(double radius, DoubleUnaryOperator projection) {
-    return Arrays.stream(Series.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS))
+    return Arrays.stream(TimeFunction.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS))
         .map(phi -> radius * projection.applyAsDouble(phi))
         .toArray();
   }

@@ -19,7 +19,7 @@ import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Estimate;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.MemorySample;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import horseshoe.validation.report.Plots.TrackRow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +95,7 @@ final class OverviewFigures {
         new double[] {0.4, 0.4},
         Colour.LIGHT_GREY);
     double[] axis =
-        Arrays.stream(Series.evenlySpaced(Math.log(low), Math.log(high), 200))
+        Arrays.stream(TimeFunction.evenlySpaced(Math.log(low), Math.log(high), 200))
             .map(Math::exp)
             .toArray();
     modelCurve(byTimes, "1D, factor 0.4", axis, 0.4, Pen.of(Colour.GREY).dash(Dash.DASHED));
@@ -139,7 +139,7 @@ final class OverviewFigures {
 
   private static Exhibit history(List<Run> group) {
     List<Run> shown = preferringMemory(group);
-    List<Series> memories =
+    List<TimeFunction> memories =
         shown.stream()
             .map(run -> Plots.series(run.measurement(), MemorySample::memoryOverViscous))
             .toList();
@@ -152,7 +152,7 @@ final class OverviewFigures {
       SmoothedTrack track = SmoothedTrack.of(run.measurement());
       Plots.curve(ratio, name, track.ratio(), track::ratioAt, pen);
       if (shown.contains(run)) {
-        Series series = memories.get(shown.indexOf(run));
+        TimeFunction series = memories.get(shown.indexOf(run));
         Plots.curve(memory, name, series, series::at, pen);
       }
     }

@@ -8,7 +8,7 @@ import horseshoe.validation.compare.Comparison;
 import horseshoe.validation.compare.SmoothedTrack;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.MemorySample;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -48,14 +48,15 @@ final class Plots {
   private Plots() {}
 
   /** Times that span a series, at which to plot. */
-  static double[] times(Series series) {
+  static double[] times(TimeFunction series) {
     return series.size() == 0
         ? new double[0]
-        : Series.evenlySpaced(series.start(), series.end(), POINTS);
+        : TimeFunction.evenlySpaced(series.start(), series.end(), POINTS);
   }
 
   /** Draws a function of time over the span of a series. */
-  static void curve(Panel panel, String name, Series span, DoubleUnaryOperator function, Pen pen) {
+  static void curve(
+      Panel panel, String name, TimeFunction span, DoubleUnaryOperator function, Pen pen) {
     double[] times = times(span);
     panel.line(name, times, Arrays.stream(times).map(function).toArray(), pen);
   }
@@ -86,12 +87,12 @@ final class Plots {
   }
 
   /** One quantity of a run's memory against time. */
-  static Series series(Measurement run, ToDoubleFunction<MemorySample> quantity) {
-    return Series.of(run.curve(), MemorySample::orbits, quantity);
+  static TimeFunction series(Measurement run, ToDoubleFunction<MemorySample> quantity) {
+    return TimeFunction.of(run.curve(), MemorySample::orbits, quantity);
   }
 
   /** An axis for a memory that starts from 0 and is not stretched by a few wild values. */
-  static Axis memoryAxis(String label, List<Series> curves, double least) {
+  static Axis memoryAxis(String label, List<TimeFunction> curves, double least) {
     double[] values =
         curves.stream().flatMapToDouble(c -> Arrays.stream(times(c)).map(c::at)).toArray();
     if (values.length == 0) {

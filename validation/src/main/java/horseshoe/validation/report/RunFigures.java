@@ -23,7 +23,7 @@ import horseshoe.validation.memory.Estimate;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.MemorySample;
 import horseshoe.validation.memory.Method;
-import horseshoe.validation.memory.Series;
+import horseshoe.validation.memory.TimeFunction;
 import horseshoe.validation.report.Plots.TrackRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +123,7 @@ final class RunFigures {
 
   private void inverseVortensity(
       Panel panel, String name, ToDoubleFunction<VortensitySample> quantity, Colour colour) {
-    Series series = Series.of(run.vortensity(), VortensitySample::orbits, quantity);
+    TimeFunction series = TimeFunction.of(run.vortensity(), VortensitySample::orbits, quantity);
     double unit = 2 * setup.disc().sigma0();
     Plots.curve(panel, name, series, t -> series.at(t) / unit, Pen.of(colour).width(1.8));
   }
@@ -131,8 +131,8 @@ final class RunFigures {
   private Panel memoryTime() {
     boolean viscous = run.memoryOverViscous().isDefined();
     ToDoubleFunction<MemorySample> unit = sample -> viscous ? sample.viscousTime() : 1;
-    Series memory = Plots.series(run, s -> s.memoryTime() / unit.applyAsDouble(s));
-    Series limit =
+    TimeFunction memory = Plots.series(run, s -> s.memoryTime() / unit.applyAsDouble(s));
+    TimeFunction limit =
         Plots.series(
             run,
             s ->
@@ -154,7 +154,7 @@ final class RunFigures {
         new double[] {high, high},
         Colour.ORANGE.faded(0.45));
     Plots.curve(panel, "time since the start", limit, limit::at, GUIDE.dash(Dash.DASH_DOTTED));
-    Series modelled =
+    TimeFunction modelled =
         Plots.series(
             run, s -> setup.model1d().memoryFactor() * s.memoryOverViscous() / s.memoryFactor());
     Plots.curve(panel, "1D memory", modelled, modelled::at, TrackFigure.pen(Model.MEMORY));
@@ -171,7 +171,7 @@ final class RunFigures {
       int bin = corner / 2;
       azimuths[corner] = edges.get(bin + corner % 2);
       values[corner] =
-          Series.of(kept, VortensitySample::orbits, s -> s.profile().get(bin) / s.crossing())
+          TimeFunction.of(kept, VortensitySample::orbits, s -> s.profile().get(bin) / s.crossing())
               .mean(method.lateFrom(), method.lateTo());
     }
     Panel panel =
@@ -190,8 +190,9 @@ final class RunFigures {
   }
 
   private Panel torque() {
-    Series torque =
-        Series.of(run.seen().planet(), PlanetSample::orbits, s -> s.torque() + s.indirectTorque());
+    TimeFunction torque =
+        TimeFunction.of(
+            run.seen().planet(), PlanetSample::orbits, s -> s.torque() + s.indirectTorque());
     Panel panel = new Panel(TIME, Axis.linear("Γ / Γ_{0}")).title("Torque");
     Plots.curve(panel, "2D", torque, t -> torque.smoothed(t, method.smoothing()), SIMULATED);
     double shorter = method.smoothing() / 20;

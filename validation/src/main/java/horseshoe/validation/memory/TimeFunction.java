@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A quantity sampled at increasing times, in orbits. With no samples, every result is NaN. */
-public final class Series {
+public final class TimeFunction {
   private final double[] times;
   private final double[] values;
 
   /** Entry n is the sum of the first n values. */
   private final double[] sums;
 
-  private Series(double[] times, double[] values) {
+  private TimeFunction(double[] times, double[] values) {
     this.times = times;
     this.values = values;
     sums = new double[values.length + 1];
@@ -22,7 +22,7 @@ public final class Series {
   }
 
   /** One quantity of some samples, without those that are not finite or do not advance in time. */
-  public static <T> Series of(
+  public static <T> TimeFunction of(
       List<T> samples, ToDoubleFunction<T> orbits, ToDoubleFunction<T> quantity) {
     double[] times = new double[samples.size()];
     double[] values = new double[samples.size()];
@@ -35,7 +35,7 @@ public final class Series {
         count++;
       }
     }
-    return new Series(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+    return new TimeFunction(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
   }
 
   /** The number of samples. */

@@ -12,13 +12,13 @@ import java.util.stream.DoubleStream;
  * @param low the lower end; on a logarithmic axis, its decimal logarithm
  * @param high the upper end, likewise
  */
-record Scale(Axis axis, double low, double high) {
+record AxisRange(Axis axis, double low, double high) {
 
   /** A mark at a fraction of the axis. A minor one has no label. */
   record Tick(double fraction, String label) {}
 
   /** Fits the free ends to the data, with a margin that is a fraction of their span. */
-  static Scale fit(Axis axis, DoubleStream data, double margin) {
+  static AxisRange fit(Axis axis, DoubleStream data, double margin) {
     DoubleSummaryStatistics seen =
         data.map(value -> straighten(axis, value)).filter(Double::isFinite).summaryStatistics();
     double fixedLow = straighten(axis, axis.min());
@@ -27,10 +27,10 @@ record Scale(Axis axis, double low, double high) {
     double high = Double.isFinite(fixedHigh) ? fixedHigh : seen.getCount() > 0 ? seen.getMax() : 1;
     if (!(high - low > 1e-9 * Math.abs(low))) {
       double half = low == 0 || axis.logarithmic() ? 0.5 : 0.05 * Math.abs(low);
-      return new Scale(axis, low - half, low + half);
+      return new AxisRange(axis, low - half, low + half);
     }
     double pad = margin * (high - low);
-    return new Scale(
+    return new AxisRange(
         axis,
         Double.isFinite(fixedLow) ? low : low - pad,
         Double.isFinite(fixedHigh) ? high : high + pad);
