@@ -1,13 +1,25 @@
 package horseshoe.core;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Optional;
 
-/** What happens at the two radial edges of the mesh. */
+/**
+ * What happens at the two radial edges of the mesh.
+ *
+ * @param outerDensity the rule at the outer edge, if it is not {@code density}
+ */
 @RecordBuilder
-public record Boundary(Edge inner, Edge outer, Density density) implements BoundaryBuilder.With {
+public record Boundary(Edge inner, Edge outer, Density density, Optional<Density> outerDensity)
+    implements BoundaryBuilder.With {
 
   /** Two walls, beyond which the initial disc goes on. */
-  public static final Boundary DEFAULT = new Boundary(Edge.CLOSED, Edge.CLOSED, Density.POWER_LAW);
+  public static final Boundary DEFAULT =
+      new Boundary(Edge.CLOSED, Edge.CLOSED, Density.POWER_LAW, Optional.empty());
+
+  /** Whether both edges treat the density alike. */
+  public boolean hasOneDensityRule() {
+    return outerDensity.orElse(density) == density;
+  }
 
   /** What crosses an edge. */
   public enum Edge {

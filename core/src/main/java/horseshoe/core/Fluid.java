@@ -107,7 +107,7 @@ public record Fluid(List<Field> fields) {
   }
 
   private static Field tracer(Tracer tracer, String name) {
-    DoubleUnaryOperator start = r -> r >= tracer.rMin() && r <= tracer.rMax() ? 1 : 0;
+    DoubleUnaryOperator start = r -> tracer.marks(r) ? 1 : 0;
     return new Field(
         name,
         "share of the gas that " + name + " marks",
@@ -123,6 +123,16 @@ public record Fluid(List<Field> fields) {
   }
 
   private static DoubleUnaryOperator ghostShape(Setup setup, DoubleUnaryOperator start) {
-    return setup.boundary().density() == Boundary.Density.MIRROR ? _ -> 1 : start;
+    Boundary boundary = setup.boundary();
+    Boundary.Density outer = boundary.outerDensity().orElse(boundary.density());
+    double middle = boundary.hasOneDensityRule() ? 0 : middleOf(setup.mesh());
+    return r ->
+        (r < middle ? boundary.density() : outer) == Boundary.Density.MIRROR
+            ? 1
+            : start.applyAsDouble(r);
+  }
+
+  private static double middleOf(Mesh mesh) {
+    return mesh.edge(mesh.nr() / 2);
   }
 }

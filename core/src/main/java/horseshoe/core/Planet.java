@@ -54,6 +54,16 @@ public record Planet(
     return Math.sqrt((1 + massRatio) / (radius * radius * radius));
   }
 
+  /** The least distance from the star on its first orbit. */
+  public double pericentre() {
+    return radius * (1 - eccentricity);
+  }
+
+  /** The greatest distance from the star on its first orbit, where it starts. */
+  public double apocentre() {
+    return radius * (1 + eccentricity);
+  }
+
   /** q at a time: q₀ + (q₁ − q₀) sin²(π t/(2T)) until T. */
   public double massRatioAt(double orbits) {
     return massRatio + (finalMassRatio.orElse(massRatio) - massRatio) * ramp(orbits, growthOrbits);

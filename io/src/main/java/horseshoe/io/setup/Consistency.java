@@ -1,13 +1,22 @@
 package horseshoe.io.setup;
 
+import static horseshoe.io.setup.GridKeys.DAMPING_INNER;
+import static horseshoe.io.setup.GridKeys.DAMPING_OUTER;
+import static horseshoe.io.setup.GridKeys.EDGES;
+import static horseshoe.io.setup.GridKeys.HORSESHOE_CELLS;
+import static horseshoe.io.setup.GridKeys.NPHI;
+import static horseshoe.io.setup.GridKeys.NR;
+import static horseshoe.io.setup.GridKeys.R_MAX;
+import static horseshoe.io.setup.GridKeys.R_MIN;
+
 import horseshoe.core.Damping;
+import horseshoe.core.Grid;
 import horseshoe.core.Mesh;
-import horseshoe.core.Planet;
 import horseshoe.core.Setup;
+import horseshoe.core.Tracer;
 import horseshoe.io.text.Numbers;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Refuses values that are each in range, but make no sense together. */
 final class Consistency {
@@ -18,111 +27,104 @@ final class Consistency {
   private final Setup setup;
   private final Mesh mesh;
 
-  private Consistency(Settings settings) {
+  private Consistency(Settings settings, Setup setup) {
     this.settings = settings;
-    this.setup = settings.toSetup();
+    this.setup = setup;
     this.mesh = setup.mesh();
   }
 
-  static void check(Settings settings) {
-    var consistency = new Consistency(settings);
+  /** The setup that the settings describe, if they are consistent. */
+  static Setup checked(Settings settings) {
+    Grid grid = settings.part(GridKeys.GRID);
+    settings.require(
+        grid.rMin() < grid.rMax(), "the inner wall must lie inside the outer one", R_MIN, R_MAX);
+    Setup setup = grid.follows() ? FollowingRules.checked(settings) : settings.toSetup();
+    var consistency = new Consistency(settings, setup);
     consistency.checkGrid();
-    consistency.checkPlanets();
+    PlanetRules.check(settings, setup);
     consistency.checkDamping();
     consistency.checkEquilibrium();
-    consistency.checkStopRadius();
+    consistency.checkGas();
+    consistency.checkTracers();
+    return setup;
   }
 
   private void checkGrid() {
-    require(
-        mesh.rMin() < mesh.rMax(),
-        "the inner wall must lie inside the outer one",
-        Keys.R_MIN,
-        Keys.R_MAX);
-    require(
+    settings.require(
         (mesh.nr() + 2L) * mesh.nphi() <= MOST_CELLS,
         "the grid is too large for the solver's arrays in any memory, whose limit is "
             + MOST_CELLS / 1_000_000
             + " million cells",
-        Keys.NR,
-        Keys.NPHI);
-    require(
-        mesh.centre(-1) > 0,
+        NR,
+        HORSESHOE_CELLS,
+        EDGES,
+        NPHI);
+    settings.require(
+        setup.grid().follows() || mesh.centre(-1) > 0,
         "the rings are so wide that the ghost ring inside the inner wall lies beyond the star;"
             + " use more rings, a larger r_min or log spacing",
-        Keys.NR,
-        Keys.R_MIN,
-        Keys.R_MAX);
-  }
-
-  private void checkPlanets() {
-    List<Planet> planets = setup.planets();
-    for (int i = 0; i < planets.size(); i++) {
-      Planet planet = planets.get(i);
-      boolean tooNear = planet.radius() * (1 - planet.eccentricity()) <= mesh.rMin();
-      if (tooNear || apocentre(planet) >= mesh.rMax()) {
-        List<Address> involved = new ArrayList<>(List.of(new Address(Keys.RADIUS, i)));
-        if (planet.eccentricity() > 0) {
-          involved.add(new Address(Keys.ECCENTRICITY, i));
-        }
-        involved.add(Address.of(tooNear ? Keys.R_MIN : Keys.R_MAX));
-        throw settings.problem("the planet's orbit goes outside the grid", involved);
-      }
-      for (int other = 0; other < i; other++) {
-        if (apocentre(planets.get(other)) == apocentre(planet)) {
-          throw settings.problem(
-              "two planets start at the same place (planet1 is the second planet)",
-              List.of(new Address(Keys.RADIUS, i), new Address(Keys.RADIUS, other)));
-        }
-      }
-    }
-  }
-
-  private static double apocentre(Planet planet) {
-    return planet.radius() * (1 + planet.eccentricity());
+        NR,
+        R_MIN,
+        R_MAX,
+        EDGES);
   }
 
   private void checkDamping() {
-    for (Key<Double> edge : List.of(Keys.DAMPING_INNER, Keys.DAMPING_OUTER)) {
+    for (Key<?, Double> edge : List.of(DAMPING_INNER, DAMPING_OUTER)) {
       String cause = "a damping zone must end on the grid (at its own wall, for no zone)";
-      require(settings.get(edge) >= mesh.rMin(), cause, edge, Keys.R_MIN);
-      require(settings.get(edge) <= mesh.rMax(), cause, edge, Keys.R_MAX);
+      settings.require(settings.get(edge) >= setup.grid().rMin(), cause, edge, R_MIN, EDGES);
+      settings.require(settings.get(edge) <= setup.grid().rMax(), cause, edge, R_MAX, EDGES);
     }
     Damping damping = setup.damping();
-    require(
+    settings.require(
         damping.inner() <= damping.outer(),
         "the inner damping zone must end before the outer one begins",
-        Keys.DAMPING_INNER,
-        Keys.DAMPING_OUTER);
+        DAMPING_INNER,
+        DAMPING_OUTER);
   }
 
   /** The pressure's share of the balance, h² (2f − 1 − β), is largest at one of the walls. */
   private void checkEquilibrium() {
-    for (Key<Double> wall : List.of(Keys.R_MIN, Keys.R_MAX)) {
-      double r = settings.get(wall);
-      require(
-          setup.disc().rotationSpeedAt(r) > 0,
-          "the disc has no rotation equilibrium, since its pressure outweighs gravity at the wall,"
-              + " where h = "
-              + Numbers.rounded(setup.disc().aspectRatioAt(r), 3),
-          Keys.ASPECT_RATIO,
-          Keys.FLARING,
-          Keys.SIGMA_SLOPE,
-          wall);
-    }
+    requireEquilibrium(mesh.rMin(), R_MIN);
+    requireEquilibrium(mesh.rMax(), R_MAX);
   }
 
-  private void checkStopRadius() {
-    require(
-        setup.run().stopRadius() < setup.planet().radius(),
-        "the run would end at once, since the planet does not start outside the stop radius",
-        Keys.STOP_RADIUS,
-        Keys.RADIUS);
+  private void requireEquilibrium(double r, Key<?, ?> wall) {
+    settings.require(
+        setup.disc().rotationSpeedAt(r) > 0,
+        "the disc has no rotation equilibrium, since its pressure outweighs gravity at the wall,"
+            + " where h = "
+            + Numbers.rounded(setup.disc().aspectRatioAt(r), 3),
+        DiscKeys.ASPECT_RATIO,
+        DiscKeys.FLARING,
+        DiscKeys.SIGMA_SLOPE,
+        wall,
+        EDGES);
   }
 
-  private void require(boolean holds, String cause, Key<?>... involved) {
-    if (!holds) {
-      throw settings.problem(cause, Arrays.stream(involved).map(Address::of).toList());
+  private void checkGas() {
+    settings.require(
+        setup.gas().adiabatic() || setup.gas().coolingBeta().isEmpty(),
+        "only an adiabatic gas can cool, so set gas.equation_of_state = \"adiabatic\"",
+        DiscKeys.COOLING_BETA,
+        DiscKeys.EQUATION_OF_STATE);
+    settings.require(
+        IntStream.range(0, mesh.nr())
+            .anyMatch(j -> setup.disc().sigmaAt(mesh.centre(j)) > setup.gas().densityFloor()),
+        "the floor lies above the whole disc; it is a surface density, not a share of one",
+        DiscKeys.DENSITY_FLOOR,
+        DiscKeys.SIGMA0,
+        DiscKeys.TOOMRE_Q);
+  }
+
+  private void checkTracers() {
+    for (int i = 0; i < setup.tracers().size(); i++) {
+      Tracer tracer = setup.tracers().get(i);
+      if (IntStream.range(0, mesh.nr()).mapToDouble(mesh::centre).noneMatch(tracer::marks)) {
+        throw settings.problem(
+            "the tracer marks nothing, since no ring's centre lies between its radii",
+            List.of(new Address(DiscKeys.TRACER_R_MIN, i), new Address(DiscKeys.TRACER_R_MAX, i)));
+      }
     }
   }
 }

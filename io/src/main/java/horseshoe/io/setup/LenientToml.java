@@ -72,7 +72,7 @@ final class LenientToml {
       String name = Excerpt.of(repeated.group(1));
       return origin.problem(
           "%s is repeated: it is already on line %s".formatted(name, repeated.group(2))
-              + (name.matches("(?i)planet|sweep") ? "; begin each with [[" + name + "]]" : ""));
+              + (TomlReader.isRepeatable(name) ? "; begin each with [[" + name + "]]" : ""));
     }
     return origin.problem(
         "cannot read `%s`: %s%s"

@@ -14,6 +14,8 @@ record Origin(Layer layer, String place, String brief) {
   /** The sources of values. A later one overrides an earlier one. */
   enum Layer {
     DEFAULT,
+    /** From a setup that a program made. */
+    GIVEN,
     FILE,
     SWEEP,
     OVERRIDE

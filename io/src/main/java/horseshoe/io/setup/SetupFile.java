@@ -1,9 +1,7 @@
 package horseshoe.io.setup;
 
 import horseshoe.core.BadInputException;
-import horseshoe.core.Disc;
 import horseshoe.core.Setup;
-import horseshoe.io.text.Numbers;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,9 +29,8 @@ public final class SetupFile {
   private SetupFile(Draft draft) {
     List<String> allNotes = new ArrayList<>(draft.notes());
     this.draft = draft;
-    this.settings = FittedDefaults.fit(Resolver.resolve(draft), allNotes);
-    Consistency.check(settings);
-    this.setup = settings.toSetup();
+    this.settings = FittedDefaults.fit(Resolver.resolve(draft, allNotes), allNotes);
+    this.setup = Consistency.checked(settings);
     this.notes = List.copyOf(allNotes);
   }
 
@@ -49,23 +46,31 @@ public final class SetupFile {
 
   /** The file that describes this setup, which came from {@code sourceName}, after overrides. */
   public static SetupFile of(Setup setup, String sourceName, List<String> overrides) {
-    var origin = new Origin(Origin.Layer.FILE, sourceName, "given");
+    return of(setup, sourceName, Map.of(), overrides);
+  }
+
+  /**
+   * The same for a setup that was translated from another program's file.
+   *
+   * @param places where that file has the value of a key, such as "disc.par, line 4 (Nx 64)"
+   */
+  public static SetupFile of(
+      Setup setup, String sourceName, Map<String, String> places, List<String> overrides) {
+    var given = new Origin(Origin.Layer.GIVEN, sourceName, "given");
+    Map<Address, Origin> cited = new LinkedHashMap<>();
+    places.forEach(
+        (key, place) ->
+            cited.put(Address.parse(key, given), new Origin(Origin.Layer.FILE, place, place)));
     Map<Address, Entry> entries = new LinkedHashMap<>();
-    for (Address address : Address.all(setup.planets().size())) {
+    for (Address address : Address.all(section -> section.blocksIn(setup))) {
       Object value = address.valueIn(setup);
-      if (value != null) {
-        entries.put(address, new Entry(value, origin));
+      if (value != null && address.rival().filter(entries::containsKey).isEmpty()) {
+        entries.put(address, new Entry(value, cited.getOrDefault(address, given)));
       }
     }
-    // A round Q reads better than the density that it stands for.
-    Disc disc = setup.disc();
-    double roundQ = Double.isFinite(disc.toomreQ()) ? Numbers.round(disc.toomreQ(), 6) : 0;
-    if (Disc.sigma0ForToomreQ(disc.aspectRatio(), roundQ) == disc.sigma0()) {
-      entries.remove(Address.of(Keys.SIGMA0));
-      entries.put(Address.of(Keys.TOOMRE_Q), new Entry(roundQ, origin));
-    }
-    List<Origin> planets = Collections.nCopies(setup.planets().size(), origin);
-    var draft = new Draft(sourceName, entries, planets, Sweep.NONE, List.of());
+    Map<Section<?>, List<Origin>> blocks = new LinkedHashMap<>();
+    Keys.SECTIONS.forEach(s -> blocks.put(s, Collections.nCopies(s.blocksIn(setup), given)));
+    var draft = new Draft(sourceName, entries, blocks, Sweep.NONE, List.of());
     return new SetupFile(draft.withOverrides(overrides));
   }
 
@@ -95,14 +100,16 @@ public final class SetupFile {
    */
   public List<String> physicsDifferences(SetupFile other) {
     List<String> keys = new ArrayList<>();
-    for (Address address : Address.all(Math.max(settings.planets(), other.settings.planets()))) {
-      if (Keys.PHYSICS_SECTIONS.contains(address.key().section())
+    for (Address address :
+        Address.all(section -> Math.max(section.blocksIn(setup), section.blocksIn(other.setup)))) {
+      if (Keys.isPhysics(address.key().section())
+          && !address.key().equals(DiscKeys.TOOMRE_Q)
           && !Objects.equals(address.valueIn(setup), address.valueIn(other.setup))) {
-        if (!address.key().equals(Keys.SIGMA0) || settings.has(Keys.SIGMA0)) {
+        if (!address.key().equals(DiscKeys.SIGMA0) || settings.has(DiscKeys.SIGMA0)) {
           keys.add(address.name());
-        } else if (!value(Keys.TOOMRE_Q.dottedName())
-            .equals(other.value(Keys.TOOMRE_Q.dottedName()))) {
-          keys.add(Keys.TOOMRE_Q.dottedName());
+        } else if (!value(DiscKeys.TOOMRE_Q.dottedName())
+            .equals(other.value(DiscKeys.TOOMRE_Q.dottedName()))) {
+          keys.add(DiscKeys.TOOMRE_Q.dottedName());
         }
       }
     }
@@ -115,7 +122,9 @@ public final class SetupFile {
         .map(entry -> entry.value() instanceof String text ? text : ValueType.write(entry.value()));
   }
 
-  /** A refusal of these keys' values, which names their file and lines after the cause. */
+  /**
+   * A refusal that names, after the cause, the value and line of each of these keys that is set.
+   */
   public BadInputException problem(String cause, String... keys) {
     return settings.problem(cause, Arrays.stream(keys).map(this::address).toList());
   }

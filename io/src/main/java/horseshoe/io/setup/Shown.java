@@ -2,6 +2,7 @@ package horseshoe.io.setup;
 
 import horseshoe.io.text.Excerpt;
 import horseshoe.io.text.Numbers;
+import java.util.List;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
@@ -14,6 +15,7 @@ final class Shown {
       case String text -> '"' + Excerpt.of(text) + '"';
       case Double number -> Numbers.exact(number);
       case TomlArray _ -> "a list";
+      case List<?> list -> "[%s, ..., %s]".formatted(value(list.getFirst()), value(list.getLast()));
       case TomlTable _ -> "a table";
       default -> value.toString();
     };

@@ -46,7 +46,10 @@ public record SweepRun(String name, List<String> sweptKeys, SetupFile file) {
   }
 
   private static String label(Address address) {
-    return address.planet() == 0 ? address.key().name() : address.name();
+    // The keys of [boundary] and [[tracer]] have namesakes in [damping] and [grid].
+    boolean isAmbiguous =
+        List.of(GridKeys.BOUNDARY, DiscKeys.TRACER).contains(address.key().section());
+    return address.block() == 0 && !isAmbiguous ? address.key().name() : address.name();
   }
 
   /** A quantity keeps its unit, as in "3earth". Any other value has one spelling. */

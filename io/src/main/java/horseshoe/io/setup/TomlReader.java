@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -29,7 +30,7 @@ final class TomlReader {
   private final List<String> lines;
   private final Map<Address, Entry> entries = new LinkedHashMap<>();
   private final List<Map<Address, List<Entry>>> sweepBlocks = new ArrayList<>();
-  private final List<Origin> planets = new ArrayList<>();
+  private final Map<Section<?>, List<Origin>> blocks = new LinkedHashMap<>();
   private long sweepRuns;
 
   private TomlReader(String text, String source) {
@@ -41,48 +42,54 @@ final class TomlReader {
     var reader = new TomlReader(text, source);
     reader.sections(LenientToml.parse(text, source)).forEach(reader::readSection);
     return new Draft(
-        source,
-        reader.entries,
-        reader.planets.isEmpty() ? List.of(Origin.defaultOf(source)) : reader.planets,
-        new Sweep(reader.sweepBlocks),
-        List.of());
+        source, reader.entries, reader.blocks, new Sweep(reader.sweepBlocks), List.of());
   }
 
   /** What stands at the top level, in the file's order, with a node for each [[block]]. */
   private List<Node> sections(TomlTable document) {
     List<Node> sections = new ArrayList<>();
     for (Node node : children("", document)) {
-      if (!node.name.matches("(?i)" + Keys.PLANET_SECTION + "|" + SWEEP_SECTION)) {
+      if (!isRepeatable(node.name)) {
         sections.add(node);
         continue;
       }
-      List<Node> blocks = elements(node);
-      if (blocks.isEmpty() || !blocks.stream().allMatch(b -> b.value instanceof TomlTable)) {
+      List<Node> tables = elements(node);
+      Optional<Section<?>> repeated = Keys.section(node.name);
+      repeated.ifPresent(section -> blocks.putIfAbsent(section, new ArrayList<>()));
+      if ((tables.isEmpty() && repeated.isEmpty())
+          || !tables.stream().allMatch(table -> table.value instanceof TomlTable)) {
         throw origin(node).problem(node.name + " must be one or more [[" + node.name + "]] blocks");
       }
-      sections.addAll(blocks);
+      sections.addAll(tables);
     }
     sections.sort(comparingInt(Node::line));
     return sections;
   }
 
-  private void readSection(Node section) {
-    switch (section.name.toLowerCase(Locale.ROOT)) {
-      case SWEEP_SECTION -> readSweep(section);
-      case Keys.PLANET_SECTION -> {
-        if (planets.size() == Draft.MOST_PLANETS) {
-          throw origin(section).problem("more planets than the limit of " + Draft.MOST_PLANETS);
-        }
-        readKeys(section, planets.size());
-        planets.add(origin(section));
-      }
-      default -> readKeys(section, 0);
-    }
+  /** Whether a file may have several [[blocks]] of this name. */
+  static boolean isRepeatable(String name) {
+    return name.equalsIgnoreCase(SWEEP_SECTION)
+        || Keys.section(name).filter(Section::isRepeated).isPresent();
   }
 
-  private void readKeys(Node section, int planet) {
+  private void readSection(Node section) {
+    if (section.name.equalsIgnoreCase(SWEEP_SECTION)) {
+      readSweep(section);
+      return;
+    }
+    List<Origin> earlier = Keys.section(section.name).map(blocks::get).orElseGet(ArrayList::new);
+    if (earlier.size() == Draft.MOST_BLOCKS) {
+      throw origin(section)
+          .problem(
+              "more [[%s]] blocks than the limit of %s".formatted(section.name, earlier.size()));
+    }
+    readKeys(section, earlier.size());
+    earlier.add(origin(section));
+  }
+
+  private void readKeys(Node section, int block) {
     List<String> known =
-        Keys.all().stream().map(Key::section).filter(name -> !name.isEmpty()).distinct().toList();
+        Keys.SECTIONS.stream().map(Section::name).filter(name -> !name.isEmpty()).toList();
     boolean isKnown = known.contains(section.name.toLowerCase(Locale.ROOT));
     if (isKnown && !(section.value instanceof TomlTable)) {
       throw origin(section).problem(section.name + " must be one section, [" + section.name + "]");
@@ -97,11 +104,24 @@ final class TomlReader {
                   .formatted(Excerpt.of(section.name), String.join(", ", known), SWEEP_SECTION));
     }
     for (Node leaf : leaves(section)) {
-      var address = new Address(Address.keyNamed(leaf.name, origin(leaf)), planet);
+      var address = new Address(Address.keyNamed(leaf.name, origin(leaf)), block);
+      if (!section.name.equalsIgnoreCase(address.key().section().name())) {
+        addFirstBlock(address.key().section(), leaf);
+      }
+      if (leaf.value instanceof TomlArray && address.key().type() instanceof ValueType.Reals) {
+        requireClearCommas(leaf);
+      }
       Entry earlier = entries.put(address, new Entry(leaf.value, origin(leaf)));
       if (earlier != null) {
         throw repeated(address, origin(leaf), earlier.origin());
       }
+    }
+  }
+
+  /** A quoted "dust.stokes" at the top has no block of its own, and means the first. */
+  private void addFirstBlock(Section<?> section, Node key) {
+    if (section.isRepeated() && !blocks.containsKey(section)) {
+      blocks.put(section, new ArrayList<>(List.of(origin(key))));
     }
   }
 
@@ -138,6 +158,13 @@ final class TomlReader {
     if (values.isEmpty()) {
       throw origin(list).problem("the list of " + list.name + " is empty");
     }
+    requireClearCommas(list);
+    return values.stream()
+        .map(value -> new Entry(value.value, Origin.line(Layer.SWEEP, source, value.line)))
+        .toList();
+  }
+
+  private void requireClearCommas(Node list) {
     if (DECIMAL_COMMAS.matcher(Excerpt.of(lines.get(list.line - 1))).matches()) {
       throw origin(list)
           .problem(
@@ -146,9 +173,6 @@ final class TomlReader {
                   + " are ambiguous: write a decimal point for a decimal comma, and a space after"
                   + " each comma between values");
     }
-    return values.stream()
-        .map(value -> new Entry(value.value, Origin.line(Layer.SWEEP, source, value.line)))
-        .toList();
   }
 
   /** The values at or below a node, under their dotted names. */

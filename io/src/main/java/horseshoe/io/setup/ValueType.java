@@ -1,11 +1,19 @@
 package horseshoe.io.setup;
 
+import static java.util.stream.Collectors.joining;
+
 import horseshoe.io.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Gatherers;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 
 /** The values that a key allows. Every type reads text, which is all that {@code --set} gives. */
 sealed interface ValueType<T> {
+  Flag FLAG = new Flag();
+  Real RADIUS = Real.from(1e-6, 1e6).measuring(Dimension.LENGTH);
+  Real RADIUS_OR_ZERO = Real.from(0, 1e6).measuring(Dimension.LENGTH);
 
   /** The value of what the user wrote, or a {@link BadValueException}. */
   T read(Object raw, UnitSystem scale);
@@ -18,6 +26,12 @@ sealed interface ValueType<T> {
     return switch (value) {
       case String text -> "\"" + Toml.tomlEscape(text) + "\"";
       case Double number -> Numbers.exact(number);
+      case List<?> list ->
+          list.stream()
+              .map(ValueType::write)
+              .gather(Gatherers.windowFixed(4))
+              .map(row -> "  " + String.join(", ", row) + ",\n")
+              .collect(joining("", "[\n", "]"));
       default -> value.toString();
     };
   }
@@ -57,6 +71,48 @@ sealed interface ValueType<T> {
           + Numbers.exact(min)
           + (maxAllowed ? " and at most " : " and below ")
           + Numbers.exact(max);
+    }
+  }
+
+  /** A list of numbers of one kind. */
+  record Reals(Real element, int fewest, boolean rising) implements ValueType<List<Double>> {
+
+    static Reals rising(Real element, int fewest) {
+      return new Reals(element, fewest, true);
+    }
+
+    @Override
+    public List<Double> read(Object raw, UnitSystem scale) {
+      List<Double> values = new ArrayList<>();
+      for (Object item : items(raw)) {
+        String place = "has a value, number " + (values.size() + 1) + ", that ";
+        try {
+          values.add(element.read(item, scale));
+        } catch (BadValueException e) {
+          throw new BadValueException(place + e.getMessage());
+        }
+        if (rising && values.size() > 1 && values.getLast() <= values.get(values.size() - 2)) {
+          throw new BadValueException(place + "is not above the one before: " + Shown.value(item));
+        }
+      }
+      if (values.size() < fewest) {
+        throw new BadValueException("must be " + range() + ", but has " + values.size());
+      }
+      return List.copyOf(values);
+    }
+
+    private List<?> items(Object raw) {
+      return switch (raw) {
+        case TomlArray array -> array.toList();
+        case List<?> list -> list;
+        case String text -> List.of(text.replaceAll("^\\s*\\[|]\\s*$", "").strip().split(","));
+        default -> throw BadValueException.expected(range(), raw);
+      };
+    }
+
+    @Override
+    public String range() {
+      return "a list of " + fewest + " or more " + (rising ? "rising " : "") + "numbers";
     }
   }
 

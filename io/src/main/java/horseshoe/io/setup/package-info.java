@@ -1,6 +1,6 @@
 /**
- * Setup files. {@link horseshoe.io.setup.SetupFile} is the way in, and {@code Keys} declares every
- * key.
+ * Setup files. {@link horseshoe.io.setup.SetupFile} is the way in, and {@code Keys} lists the
+ * sections, in which every key is declared.
  *
  * <p>{@code TomlReader} turns text into a {@code Draft} of raw entries, which {@code --set} and
  * sweeps edit. {@code Resolver} converts and completes a draft to {@code Settings}, and {@code

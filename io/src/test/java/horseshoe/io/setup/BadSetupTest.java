@@ -27,7 +27,7 @@ class BadSetupTest {
           [grid];rmin = 1                   | 2 | grid.rmin         | valid key is grid.r_min
           [planet];mass = 1                 | 2 | planet.mass       | valid key is planet.mass_ratio
           [planet1];radius = 2              | 2 | planet1.radius    | valid key is planet.radius
-          ;[dust]                           | 2 | [dust]            | unknown section
+          ;[ices]                           | 2 | [ices]            | unknown section
           [[disc]];alpha = 1                | 1 | disc              | one section
           planet = 3                        | 1 | planet            | [[planet]] blocks
           [grid];nr = "many"                | 2 | grid.nr           | must be a number
@@ -59,7 +59,25 @@ class BadSetupTest {
           [planet];radius = 3               | 2 | planet.radius     | outside the grid
           [grid];r_max = 0.9                | 2 | planet.radius = 1 (default) | outside the grid
           [planet];eccentricity = 0.7       | 2 | planet.eccentricity | outside the grid
-          [[planet]];[[planet]];radius = .1 | 3 | planet1.radius    | outside the grid
+          [gravity];self = "full"           | 2 | gravity.self      | self-gravity
+          [planet];accretion = 1            | 2 | planet.accretion  | does not have
+          [gas];cooling_beta = 1            | 2 | gas.cooling_beta  | adiabatic
+          [gas];density_floor = 0.01        | 2 | gas.density_floor | above the whole disc
+          [dust];[dust]                     | 2 | dust              | [[dust]]
+          [[dust]];[[dust]];stokes = 0      | 3 | dust2.stokes      | at least
+          [[tracer]];r_min = 2;r_max = 1    | 2 | tracer.r_max      | marks nothing
+          [grid];edges = [1, 2, 2, 3, 4]    | 2 | grid.edges        | number 3, that is not above
+          [grid];edges = [0.5, 1, 2]        | 2 | grid.edges        | 5 or more
+          [grid];edges = [0,5, 1, 2, 3, 4]  | 2 | grid.edges        | decimal comma
+          [planet];final_mass_ratio = 1e-4  | 2 | growth_orbits     | time to grow
+          [planet];smoothing = 1;smoothing_hill = 1 | 3 | smoothing_hill | exclude
+          [[planet]];[[planet]];release_orbits = 1 | 3 | planet1.release_orbits | only the first
+          planet = [];numerics.frame = "planet" | 2 | numerics.frame | inertial or fixed
+          planet = [];grid.spacing = "follow" | 2 | grid.spacing    | needs a planet
+          grid.spacing = "follow";[[dust]]  | 1 | dust.stokes       | cannot carry dust
+          grid.spacing = "follow";boundary.inner = "open" | 1 | boundary.inner | open edge
+          grid.r_max = 0.9;grid.spacing = "follow" | 1 | grid.r_max | either side of 1
+          planet.mass_ratio = 1e-30;grid.spacing = "follow";disc.aspect_ratio = 1e-6 | 1 | mass_ratio | million rings
           [[planet]];[[planet]];mass_ratio = 0 | 2 | planet1.radius | same place
           [grid];r_min = 3                  | 2 | grid.r_min        | inner wall
           [grid];nr = 4;r_min = 0.1         | 2 | grid.r_min        | beyond the star

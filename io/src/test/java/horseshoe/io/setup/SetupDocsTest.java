@@ -3,6 +3,7 @@ package horseshoe.io.setup;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horseshoe.core.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,17 +43,26 @@ class SetupDocsTest {
         + Keys.all().stream().map(SetupDocsTest::row).collect(joining());
   }
 
-  private static String row(Key<?> key) {
+  private static String row(Key<?, ?> key) {
     String dimension =
         key.type() instanceof ValueType.Real real && real.dimension() != Dimension.NONE
             ? "a " + nameOf(real.dimension()) + ", "
             : "";
     return "| `%s` | %s | %s | %s |\n"
-        .formatted(
-            key.dottedName(),
-            key.defaultValue() == null ? "unset" : "`" + ValueType.write(key.defaultValue()) + "`",
-            dimension + key.type().range(),
-            key.meaning());
+        .formatted(key.dottedName(), defaultOf(key), dimension + key.type().range(), key.meaning());
+  }
+
+  private static String defaultOf(Key<?, ?> key) {
+    Object fixed = key.defaultIn(Setup.paper());
+    Object following = key.defaultIn(Setup.following());
+    if (fixed == null || following == null) {
+      return "unset";
+    }
+    boolean differs =
+        !fixed.equals(following) && !List.of(GridKeys.NR, GridKeys.SPACING).contains(key);
+    return "`"
+        + ValueType.write(fixed)
+        + (differs ? "` (`" + ValueType.write(following) + "`)" : "`");
   }
 
   private static String unitTable() {
@@ -69,14 +79,14 @@ class SetupDocsTest {
     |---|---|
     | The file's size | %s MiB |
     | Nesting of tables and lists | %s levels |
-    | Planets | %s |
+    | Planets, dusts or tracers | %s |
     | Runs in a sweep | %s |
     | Cells, as (nr + 2) × nphi | %s million |
     """
         .formatted(
             SetupFile.LIMIT_MEBIBYTES,
             LenientToml.DEEPEST_NESTING,
-            Draft.MOST_PLANETS,
+            Draft.MOST_BLOCKS,
             Sweep.MOST_RUNS,
             Consistency.MOST_CELLS / 1_000_000);
   }

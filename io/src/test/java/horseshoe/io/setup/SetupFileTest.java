@@ -4,8 +4,11 @@ import static horseshoe.io.setup.Setups.assertRefused;
 import static horseshoe.io.setup.Setups.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horseshoe.core.Boundary;
 import horseshoe.core.Damping;
 import horseshoe.core.Disc;
+import horseshoe.core.Dust;
+import horseshoe.core.Gas;
 import horseshoe.core.Gravity;
 import horseshoe.core.Grid;
 import horseshoe.core.ModelChoice;
@@ -13,9 +16,12 @@ import horseshoe.core.Numerics;
 import horseshoe.core.Planet;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
+import horseshoe.core.Tracer;
 import horseshoe.core.Viscosity;
+import horseshoe.core.Wind;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +118,83 @@ class SetupFileTest {
     } finally {
       Locale.setDefault(before);
     }
+  }
+
+  @Test
+  void everyKeyOfFurtherPhysicsReachesItsOwnPlace() {
+    Setup setup =
+        parse(
+                """
+                gas = {equation_of_state = "adiabatic", gamma = 1.5, cooling_beta = 2, density_floor = 1e-9}
+                wind.speed = -1e-4;damping.energy = false
+                boundary = {outer = "open", density = "mirror"}
+                numerics = {frame = "fixed", frame_rate = 3, time_order = 2}
+                grid = {edges = [0.4, 0.5, 0.9, 1.2, 2.5], nphi = 7}
+                [[dust]];stokes = 4;feedback = false;[[dust]];dust_to_gas = 5;diffusion = false
+                [[tracer]];r_min = 0.6;r_max = 0.8
+                [planet];smoothing_hill = 6;exclude_hill = true;release_orbits = 7
+                release_radius = 0.9;final_mass_ratio = 1e-4;growth_orbits = 8
+                """)
+            .setup();
+
+    assertThat(setup)
+        .isEqualTo(
+            Setup.paper()
+                .withGas(new Gas(Gas.EquationOfState.ADIABATIC, 1.5, OptionalDouble.of(2), 1e-9))
+                .withWind(new Wind(-1e-4))
+                .with(Damping.DEFAULT.withEnergy(false))
+                .withBoundary(
+                    Boundary.DEFAULT
+                        .withOuter(Boundary.Edge.OPEN)
+                        .withDensity(Boundary.Density.MIRROR))
+                .with(new Numerics(0.44, Numerics.Frame.FIXED, 3, 2))
+                .with(Grid.listed(List.of(0.4, 0.5, 0.9, 1.2, 2.5), 7))
+                .withDusts(List.of(new Dust(4, 0.01, false, true), new Dust(0.01, 5, true, false)))
+                .withTracers(List.of(new Tracer(0.6, 0.8)))
+                .with(
+                    Planet.DEFAULT
+                        .withSmoothingHill(OptionalDouble.of(6))
+                        .withExcludeHill(true)
+                        .withReleaseOrbits(7)
+                        .withReleaseRadius(OptionalDouble.of(0.9))
+                        .withFinalMassRatio(OptionalDouble.of(1e-4))
+                        .withGrowthOrbits(8)));
+    String resolved = SetupFile.of(setup, "given", List.of()).resolvedText();
+    assertThat(SetupFile.parse(resolved, "resolved", List.of()).setup()).isEqualTo(setup);
+  }
+
+  @Test
+  void aFollowingMeshBringsItsOwnDefaultsAndCountsItsRings() {
+    SetupFile file = parse("[grid];nr = 50", "grid.spacing=follow");
+
+    assertThat(file.setup()).isEqualTo(Setup.following());
+    assertThat(file.notes()).singleElement().asString().startsWith("grid.nr is ignored");
+    assertThat(file.with(List.of("grid.horseshoe_cells=21")).setup().grid().nr())
+        .isGreaterThan(file.setup().grid().nr());
+  }
+
+  @Test
+  void aDiscWithoutPlanetsHasAnInertialFrameAndReadsBack() {
+    SetupFile file = parse("planet = []");
+
+    assertThat(file.setup().planets()).isEmpty();
+    assertThat(file.setup().numerics().frame()).isEqualTo(Numerics.Frame.INERTIAL);
+    assertThat(parse("[planet];radius = 2", "planet=[]").setup()).isEqualTo(file.setup());
+    assertThat(SetupFile.parse(file.resolvedText(), "", List.of()).setup()).isEqualTo(file.setup());
+  }
+
+  @Test
+  void aCompanionMayLieOffTheGrid() {
+    assertThat(parse("[[planet]];[[planet]];radius = 9").setup().planets()).hasSize(2);
+    assertThat(parse("[planet];radius = 0.1;migrates = false").setup().run().stopRadius()).isZero();
+  }
+
+  @Test
+  void dustsAreNumberedFromOneAsTheirFieldsAre() {
+    assertThat(parse("", "dust1.stokes=1", "dust2.stokes=2").setup().dusts())
+        .extracting(Dust::stokes)
+        .containsExactly(1.0, 2.0);
+    assertRefused("", "dust0.stokes=1").withMessageContaining("the first dust is dust1");
   }
 
   @Test

@@ -86,13 +86,14 @@ class SetupPropertiesTest {
             numbers.list().ofMaxSize(3).map(List::toString),
             Arbitraries.of("nan", "-inf", "true", "log", "{}", "{a = 1}", "[[1]]", "07:32:00"),
             noise());
-    return Combinators.combine(Arbitraries.of(Address.all(2)), values)
+    return Combinators.combine(
+            Arbitraries.of(Address.all(section -> section.isRepeated() ? 2 : 1)), values)
         .as((address, value) -> address.name() + " = " + value);
   }
 
   @Provide
   Arbitrary<List<String>> valuesInRange() {
-    return Arbitraries.of(Address.all(2))
+    return Arbitraries.of(Address.all(section -> section.isRepeated() ? 2 : 1))
         .flatMap(address -> inRange(address.key().type()).map(v -> address.name() + "=" + v))
         .list()
         .ofMaxSize(5);
@@ -102,7 +103,9 @@ class SetupPropertiesTest {
     return switch (type) {
       case ValueType.Real real ->
           Arbitraries.randomValue(r -> r.nextDouble(real.min(), Math.min(real.max(), 2)));
-      case ValueType.Whole whole -> Arbitraries.integers().between(whole.min(), 5000);
+      case ValueType.Whole whole ->
+          Arbitraries.integers().between(whole.min(), Math.min(whole.max(), 5000));
+      case ValueType.Reals _ -> Arbitraries.of("[0.4, 0.5, 0.9, 1.2, 2.5]");
       case ValueType.Flag _ -> Arbitraries.of(true, false);
       case ValueType.Choice choice -> Arbitraries.of(choice.names());
       case ValueType.Text _ -> Arbitraries.oneOf(Arbitraries.strings().ofMaxLength(30), noise());
