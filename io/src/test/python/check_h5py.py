@@ -22,7 +22,7 @@ with h5py.File(f"{sys.argv[1]}/snapshots/00001.h5") as file:
     assert_array_equal(file["planets/mass"], [1e-5])
     assert_array_equal(file["planets/y"], [0.1])
     assert file.attrs["orbits"] == 1
-    assert file.attrs["format_version"] == 1
+    assert file.attrs["format_version"] == 2
     assert "r_edges[j]" in str(file.attrs["staggering"])
     setup = tomllib.loads(file["restart/setup"][:].tobytes().decode())
     assert setup["title"] == "Σ près de 1 au"

@@ -1,7 +1,8 @@
-"""Checks the XDMF index of a 6 x 10 SampleRun with both of ParaView's readers."""
+"""Checks the XDMF indices of SampleRuns with both of ParaView's readers."""
 
 import sys
 
+import h5py
 import numpy as np
 from numpy.testing import assert_allclose
 from vtkmodules.util.numpy_support import vtk_to_numpy
@@ -9,20 +10,29 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from vtkmodules.vtkIOXdmf2 import vtkXdmfReader
 from vtkmodules.vtkIOXdmf3 import vtkXdmf3Reader
 
-for reader in (vtkXdmfReader(), vtkXdmf3Reader()):
-    reader.SetFileName(f"{sys.argv[1]}/snapshots/index.xdmf")
-    reader.UpdateInformation()
-    assert reader.GetOutputInformation(0).Get(Pipeline.TIME_STEPS()) == (0, 1, 2)
 
-    for orbits in (0, 2):
-        reader.UpdateTimeStep(orbits)
-        disc = reader.GetOutputDataObject(0)
-        assert disc.GetNumberOfCells() == 60, disc
-        sigma = vtk_to_numpy(disc.GetCellData().GetArray("sigma"))
-        for cell in range(60):
-            # Each value must be drawn in the cell that it belongs to.
-            j, i = divmod(int(sigma[cell]) - 1000 * orbits, 10)
-            x, y, z = vtk_to_numpy(disc.GetCell(cell).GetPoints().GetData()).T
-            assert_allclose(np.hypot(x, y).mean(), 0.4 + 0.35 * (j + 0.5))
-            assert_allclose(np.arctan2(y.mean(), x.mean()), np.pi * ((i + 0.5) / 5 - 1))
-            assert not z.any()
+def check(reader: vtkXdmfReader | vtkXdmf3Reader, folder: str, orbits: int) -> None:
+    """Each value of a snapshot must be drawn in the cell that it belongs to."""
+    with h5py.File(f"{folder}/snapshots/{orbits:05}.h5") as file:
+        r, phi = file["r"][:], file["phi"][:]
+        fields = [name for name in file if "staggering" in file[name].attrs]
+    reader.UpdateTimeStep(orbits)
+    disc = reader.GetOutputDataObject(0)
+    assert disc.GetNumberOfCells() == r.size * phi.size, disc
+    assert all(disc.GetCellData().HasArray(name) for name in fields), fields
+    sigma = vtk_to_numpy(disc.GetCellData().GetArray("sigma"))
+    for cell in range(disc.GetNumberOfCells()):
+        j, i = divmod(int(sigma[cell]) - 1000 * orbits, phi.size)
+        x, y, z = vtk_to_numpy(disc.GetCell(cell).GetPoints().GetData()).T
+        assert_allclose(np.hypot(x, y).mean(), r[j], err_msg=reader.GetClassName())
+        assert_allclose(np.arctan2(y.mean(), x.mean()), phi[i])
+        assert not z.any()
+
+
+for run in sys.argv[1:]:
+    for each in (vtkXdmfReader(), vtkXdmf3Reader()):
+        each.SetFileName(f"{run}/snapshots/index.xdmf")
+        each.UpdateInformation()
+        assert each.GetOutputInformation(0).Get(Pipeline.TIME_STEPS()) == (0, 1, 2)
+        check(each, run, 0)
+        check(each, run, 2)

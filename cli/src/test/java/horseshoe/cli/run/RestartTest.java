@@ -162,11 +162,11 @@ class RestartTest {
 
   @Test
   void aFolderOfANewerFormatIsRefused() throws IOException {
-    Files.writeString(folder.resolve("run.json"), "{\"format_version\": 2}");
+    Files.writeString(folder.resolve("run.json"), "{\"format_version\": 3}");
 
     for (Cli refused : List.of(run(folder), Cli.run("resume", folder))) {
       assertThat(refused.status()).isEqualTo(2);
-      assertThat(refused.err()).contains("format version 2", "newer");
+      assertThat(refused.err()).contains("format version 3", "newer");
     }
     assertThat(contents(folder)).hasSize(1);
   }

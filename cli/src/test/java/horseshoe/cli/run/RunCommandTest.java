@@ -41,7 +41,7 @@ class RunCommandTest {
     assertThat(folder.resolve("snapshots/index.xdmf")).content().contains("00002.h5:/sigma");
     JsonObject status =
         JsonParser.parseString(Files.readString(folder.resolve("run.json"))).getAsJsonObject();
-    assertThat(status.get("format_version").getAsInt()).isOne();
+    assertThat(status.get("format_version").getAsInt()).isEqualTo(2);
     assertThat(status.get("status").getAsString()).isEqualTo("finished");
     assertThat(status.keySet())
         .contains("program_version", "backend", "device")

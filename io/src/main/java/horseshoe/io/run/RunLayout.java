@@ -10,7 +10,7 @@ import java.util.TreeMap;
 /** Where each file of a run folder lies. */
 record RunLayout(Path folder) {
   /** Raised only when an older program would misread the folder; added keys and files do not. */
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   Path setup() {
     return folder.resolve("setup.toml");

@@ -65,7 +65,7 @@ final class SnapshotStore {
   /** The index is rewritten whole, so it is not brought up to date with every snapshot. */
   void updateIndex() {
     if (indexIsStale && !byTime.isEmpty()) {
-      XdmfIndex.write(layout, setup.setup().mesh(), byTime);
+      XdmfIndex.write(layout, setup.setup(), byTime);
       indexIsStale = false;
     }
   }

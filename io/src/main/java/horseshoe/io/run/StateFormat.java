@@ -1,10 +1,12 @@
 package horseshoe.io.run;
 
-import horseshoe.core.Fields;
 import horseshoe.core.PlanetState;
 import java.util.Locale;
 
-/** What a snapshot or a checkpoint holds, declared once for its writer, reader and index. */
+/**
+ * What a snapshot or a checkpoint holds besides a dataset for each {@link horseshoe.core.Field},
+ * declared once for its writer and reader.
+ */
 final class StateFormat {
   // Attributes of the root.
   static final String VERSION = "format_version";
@@ -12,13 +14,20 @@ final class StateFormat {
   static final String STEPS = "steps";
   static final String FRAME_RATE = "frame_rate";
   static final String FRAME_ANGLE = "frame_angle";
+  static final String MESH_SCALE = "mesh_scale";
+  static final String FLOOR_MASS = "floor_mass";
 
   // Groups, which keep everything that is not on the grid out of xarray's way.
   static final String PLANETS = "planets";
   static final String RESTART = "restart";
+  static final String CORNERS = "corners";
+
+  /** Only in the states of a mesh that moves. A fixed one has a file of corners for them all. */
+  static final String OWN_CORNERS = CORNERS + "/" + HdfCorners.DATASET;
 
   // Datasets of the restart group.
   static final String SETUP = "setup";
+  static final String UNSCALED_EDGES = "edges";
   static final String NEXT_SNAPSHOT = "next_snapshot";
   static final String CHECKSUM = "checksum";
 
@@ -28,35 +37,6 @@ final class StateFormat {
 
   static String inRestart(String dataset) {
     return RESTART + "/" + dataset;
-  }
-
-  /** The datasets of shape (nr, nphi). */
-  enum Field {
-    SIGMA("surface density", "M_star / r0^2", "cell centre"),
-    VR("radial velocity", SPEED, "inner face"),
-    VPHI("inertial azimuthal velocity", SPEED, "lower-azimuth face");
-
-    final String meaning;
-    final String units;
-    final String staggering;
-
-    Field(String meaning, String units, String staggering) {
-      this.meaning = meaning;
-      this.units = units;
-      this.staggering = staggering;
-    }
-
-    String dataset() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-
-    double[] in(Fields fields) {
-      return switch (this) {
-        case SIGMA -> fields.sigma();
-        case VR -> fields.vr();
-        case VPHI -> fields.vphi();
-      };
-    }
   }
 
   /** The datasets of the planets' group, with one value for each planet. */

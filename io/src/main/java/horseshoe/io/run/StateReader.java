@@ -3,11 +3,12 @@ package horseshoe.io.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
+import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
-import horseshoe.io.run.StateFormat.Field;
 import horseshoe.io.run.StateFormat.PlanetValue;
 import horseshoe.io.setup.SetupFile;
 import io.jhdf.HdfFile;
@@ -17,7 +18,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads a snapshot or a checkpoint. One from a newer format version is bad input. */
@@ -39,6 +42,11 @@ final class StateReader {
   /** The time of the state. This is quick, as it leaves the checksum alone. */
   static double orbits(Path path) throws DamagedFileException {
     return read(path, reader -> reader.number(StateFormat.ORBITS).doubleValue());
+  }
+
+  /** The setup of the run that wrote the state. This is quick too. */
+  static SetupFile setup(Path path) throws DamagedFileException {
+    return read(path, StateReader::storedSetup);
   }
 
   /** Checks the whole file. */
@@ -79,29 +87,55 @@ final class StateReader {
     if (HdfChecksum.of(channel, HdfDraft.address(file, checksum)) != (Long) data(checksum)) {
       throw new IOException("its checksum does not match");
     }
-    String text = new String((byte[]) data(StateFormat.inRestart(StateFormat.SETUP)), UTF_8);
     return new Summary(
         path,
-        SetupFile.parse(text, path.toString(), List.of()),
+        storedSetup(),
         number(StateFormat.ORBITS).doubleValue(),
         planets(),
         (Integer) data(StateFormat.inRestart(StateFormat.NEXT_SNAPSHOT)));
   }
 
+  private SetupFile storedSetup() {
+    String text = new String((byte[]) data(StateFormat.inRestart(StateFormat.SETUP)), UTF_8);
+    return SetupFile.parse(text, path.toString(), List.of());
+  }
+
   private Snapshot readSnapshot() throws IOException {
     Summary summary = verify();
-    Mesh mesh = summary.setup().setup().mesh();
+    Setup setup = summary.setup().setup();
+    Mesh mesh = mesh(setup);
+    Map<String, double[]> values = new LinkedHashMap<>();
+    for (Field field : Field.of(setup)) {
+      values.put(field.name(), field(field, mesh));
+    }
     return new Snapshot(
         summary.orbits(),
         number(StateFormat.STEPS).longValue(),
         number(StateFormat.FRAME_RATE).doubleValue(),
         number(StateFormat.FRAME_ANGLE).doubleValue(),
+        isVersion1() ? 0 : number(StateFormat.FLOOR_MASS).doubleValue(),
         summary.planets(),
-        new Fields(
-            mesh, 0, field(Field.SIGMA, mesh), field(Field.VR, mesh), field(Field.VPHI, mesh)));
+        new Fields(mesh, 0, values));
+  }
+
+  /** The edges and the scale are kept apart, since their product would not give the same bits. */
+  private Mesh mesh(Setup setup) {
+    if (isVersion1()) {
+      return setup.mesh();
+    }
+    var edges = (double[]) data(StateFormat.inRestart(StateFormat.UNSCALED_EDGES));
+    return Mesh.of(edges, setup.grid().nphi())
+        .atScale(number(StateFormat.MESH_SCALE).doubleValue());
+  }
+
+  private boolean isVersion1() {
+    return number(StateFormat.VERSION).longValue() == 1;
   }
 
   private List<PlanetState> planets() {
+    if (file.getChild(StateFormat.PLANETS) == null) {
+      return List.of();
+    }
     double[] mass = planetValues(PlanetValue.MASS);
     double[] x = planetValues(PlanetValue.X);
     double[] y = planetValues(PlanetValue.Y);
@@ -118,10 +152,10 @@ final class StateReader {
 
   /** Ring by ring: jhdf would map the dataset, which doubles its memory and stops at 2 GB. */
   private double[] field(Field field, Mesh mesh) throws IOException {
-    var type = (OrderedDataType) file.getDatasetByPath(field.dataset()).getDataType();
+    var type = (OrderedDataType) file.getDatasetByPath(field.name()).getDataType();
     ByteBuffer ring = ByteBuffer.allocate(mesh.nphi() * Double.BYTES).order(type.getByteOrder());
     double[] values = new double[Math.toIntExact(mesh.cells())];
-    channel.position(HdfDraft.address(file, field.dataset()));
+    channel.position(HdfDraft.address(file, field.name()));
     for (int j = 0; j < mesh.nr(); j++) {
       ring.clear();
       while (ring.hasRemaining()) {

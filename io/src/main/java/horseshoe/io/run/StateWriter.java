@@ -2,6 +2,7 @@ package horseshoe.io.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
@@ -33,36 +34,55 @@ final class StateWriter {
    */
   static void write(Path file, SetupFile setup, RunState state, int nextSnapshot)
       throws IOException {
-    Mesh mesh = setup.setup().mesh();
+    Mesh mesh = state.mesh();
+    List<Field> fields = Field.of(setup.setup());
+    boolean moves = setup.setup().grid().follows();
     try (HdfDraft draft =
         HdfDraft.create(
             file,
             root -> {
               describe(root, state);
               putAxes(root, mesh);
-              putBlankFields(root, mesh);
-              putPlanets(root.putGroup(StateFormat.PLANETS), state.planets());
-              WritableGroup restart = root.putGroup(StateFormat.RESTART);
-              // As bytes, since jhdf's strings are neither safely long nor safely beyond ASCII.
-              restart.putDataset(StateFormat.SETUP, setup.resolvedText().getBytes(UTF_8));
-              restart.putDataset(StateFormat.NEXT_SNAPSHOT, nextSnapshot);
-              restart.putDataset(StateFormat.CHECKSUM, 0L);
+              fields.forEach(field -> putBlank(root, field, mesh));
+              putPlanets(root, state.planets());
+              putRestart(root.putGroup(StateFormat.RESTART), setup, mesh, nextSnapshot);
+              if (moves) {
+                root.putGroup(StateFormat.CORNERS)
+                    .putDataset(HdfCorners.DATASET, HdfCorners.blank(mesh));
+              }
             })) {
-      int ringsPerBand = Math.max(1, CELLS_PER_BAND / mesh.nphi());
-      for (int first = 0; first < mesh.nr(); first += ringsPerBand) {
-        int rings = Math.min(ringsPerBand, mesh.nr() - first);
-        Fields band = state.rings().read(first, rings);
-        for (StateFormat.Field field : StateFormat.Field.values()) {
-          draft.fill(
-              field.dataset(),
-              (long) first * mesh.nphi(),
-              field.in(band),
-              band.index(first, 0),
-              rings * mesh.nphi());
-        }
+      fill(draft, fields, state);
+      if (moves) {
+        HdfCorners.fill(draft, StateFormat.OWN_CORNERS, mesh);
       }
       draft.seal(StateFormat.inRestart(StateFormat.CHECKSUM));
     }
+  }
+
+  private static void fill(HdfDraft draft, List<Field> fields, RunState state) throws IOException {
+    Mesh mesh = state.mesh();
+    int ringsPerBand = Math.max(1, CELLS_PER_BAND / mesh.nphi());
+    for (int first = 0; first < mesh.nr(); first += ringsPerBand) {
+      int rings = Math.min(ringsPerBand, mesh.nr() - first);
+      Fields band = state.rings().read(first, rings);
+      for (Field field : fields) {
+        draft.fill(
+            field.name(),
+            (long) first * mesh.nphi(),
+            band.get(field.name()),
+            band.index(first, 0),
+            rings * mesh.nphi());
+      }
+    }
+  }
+
+  private static void putRestart(
+      WritableGroup restart, SetupFile setup, Mesh mesh, int nextSnapshot) {
+    // As bytes, since jhdf's strings are neither safely long nor safely beyond ASCII.
+    restart.putDataset(StateFormat.SETUP, setup.resolvedText().getBytes(UTF_8));
+    restart.putDataset(StateFormat.UNSCALED_EDGES, mesh.atScale(1).edges());
+    restart.putDataset(StateFormat.NEXT_SNAPSHOT, nextSnapshot);
+    restart.putDataset(StateFormat.CHECKSUM, 0L);
   }
 
   private static void describe(WritableGroup root, RunState state) {
@@ -71,6 +91,8 @@ final class StateWriter {
     root.putAttribute(StateFormat.STEPS, state.steps());
     root.putAttribute(StateFormat.FRAME_RATE, state.frameRate());
     root.putAttribute(StateFormat.FRAME_ANGLE, state.frameAngle());
+    root.putAttribute(StateFormat.MESH_SCALE, state.mesh().scale());
+    root.putAttribute(StateFormat.FLOOR_MASS, state.floorMass());
     root.putAttribute("unit_system", "G = M_star = r0 = 1; an orbit at r0 lasts 2 pi");
     root.putAttribute(
         "staggering",
@@ -108,17 +130,18 @@ final class StateWriter {
     label(axis, meaning, units);
   }
 
-  private static void putBlankFields(WritableGroup root, Mesh mesh) {
-    for (StateFormat.Field field : StateFormat.Field.values()) {
-      WritableDataset data =
-          root.putDataset(field.dataset(), HdfDraft.blank(mesh.nr(), mesh.nphi()));
-      data.putAttribute("_Netcdf4Coordinates", new int[] {R, PHI});
-      data.putAttribute("staggering", field.staggering);
-      label(data, field.meaning, field.units);
-    }
+  private static void putBlank(WritableGroup root, Field field, Mesh mesh) {
+    WritableDataset data = root.putDataset(field.name(), HdfDraft.blank(mesh.nr(), mesh.nphi()));
+    data.putAttribute("_Netcdf4Coordinates", new int[] {R, PHI});
+    data.putAttribute("staggering", field.kind().staggering());
+    label(data, field.meaning(), field.units());
   }
 
-  private static void putPlanets(WritableGroup group, List<PlanetState> planets) {
+  private static void putPlanets(WritableGroup root, List<PlanetState> planets) {
+    if (planets.isEmpty()) {
+      return; // jhdf cannot write an empty array.
+    }
+    WritableGroup group = root.putGroup(StateFormat.PLANETS);
     for (StateFormat.PlanetValue value : StateFormat.PlanetValue.values()) {
       group
           .putDataset(value.dataset(), planets.stream().mapToDouble(value::of).toArray())

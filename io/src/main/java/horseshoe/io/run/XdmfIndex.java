@@ -1,11 +1,14 @@
 package horseshoe.io.run;
 
+import horseshoe.core.Field;
+import horseshoe.core.Grid;
 import horseshoe.core.Mesh;
+import horseshoe.core.Setup;
 import horseshoe.io.file.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** The XDMF file through which ParaView and VisIt show the snapshots as a disc in time. */
@@ -38,24 +41,28 @@ final class XdmfIndex {
         </Attribute>
       """;
 
-  private static final String POSITIONS = "xy";
-
   private XdmfIndex() {}
 
-  /** Writes the index of these snapshots, by time in orbits, and the mesh if it is missing. */
-  static void write(RunLayout layout, Mesh grid, Map<Double, Path> snapshots) {
-    if (!Files.exists(layout.mesh())) {
-      AtomicFiles.write(layout.mesh(), draft -> writeMesh(draft, grid));
+  /** Writes the index of these snapshots, by time in orbits, and a fixed mesh if it is missing. */
+  static void write(RunLayout layout, Setup setup, Map<Double, Path> snapshots) {
+    Grid grid = setup.grid();
+    if (!grid.follows() && !Files.exists(layout.mesh())) {
+      AtomicFiles.write(layout.mesh(), draft -> writeMesh(draft, setup.mesh()));
     }
     String cells = grid.nr() + " " + grid.nphi();
     String corners = (grid.nr() + 1) + " " + (grid.nphi() + 1);
-    String mesh = dataItem(layout.mesh(), POSITIONS, (grid.nr() + 1) + " " + 2 * (grid.nphi() + 1));
+    String pairs = (grid.nr() + 1) + " " + 2 * (grid.nphi() + 1);
+    List<Field> declared = Field.of(setup);
     var grids = new StringBuilder();
     snapshots.forEach(
         (orbits, file) -> {
+          String mesh =
+              grid.follows()
+                  ? dataItem(file, StateFormat.OWN_CORNERS, pairs)
+                  : dataItem(layout.mesh(), HdfCorners.DATASET, pairs);
           var fields = new StringBuilder();
-          for (StateFormat.Field field : StateFormat.Field.values()) {
-            fields.append(FIELD.formatted(field.dataset(), dataItem(file, field.dataset(), cells)));
+          for (Field field : declared) {
+            fields.append(FIELD.formatted(field.name(), dataItem(file, field.name(), cells)));
           }
           grids.append(SNAPSHOT.formatted(orbits, corners, mesh, fields).indent(6));
         });
@@ -67,24 +74,11 @@ final class XdmfIndex {
         .formatted(dimensions, file.getFileName(), dataset);
   }
 
-  /**
-   * XDMF has no polar coordinates, so it needs the position of every cell corner. They go in pairs:
-   * with x and y in separate datasets, ParaView's Xdmf3 readers crash.
-   */
-  private static void writeMesh(Path file, Mesh grid) throws IOException {
-    double[] unitCircle = new double[2 * (grid.nphi() + 1)];
-    for (int i = 0; i <= grid.nphi(); i++) {
-      unitCircle[2 * i] = StrictMath.cos(grid.phiEdge(i % grid.nphi()));
-      unitCircle[2 * i + 1] = StrictMath.sin(grid.phiEdge(i % grid.nphi()));
-    }
-    double[] row = new double[unitCircle.length];
-    double[][] blank = HdfDraft.blank(grid.nr() + 1, row.length);
-    try (HdfDraft draft = HdfDraft.create(file, root -> root.putDataset(POSITIONS, blank))) {
-      for (int j = 0; j <= grid.nr(); j++) {
-        double r = grid.edge(j);
-        Arrays.setAll(row, i -> r * unitCircle[i]);
-        draft.fill(POSITIONS, (long) j * row.length, row, 0, row.length);
-      }
+  private static void writeMesh(Path file, Mesh mesh) throws IOException {
+    try (HdfDraft draft =
+        HdfDraft.create(
+            file, root -> root.putDataset(HdfCorners.DATASET, HdfCorners.blank(mesh)))) {
+      HdfCorners.fill(draft, HdfCorners.DATASET, mesh);
     }
   }
 }

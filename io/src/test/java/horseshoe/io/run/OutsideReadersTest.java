@@ -36,8 +36,11 @@ class OutsideReadersTest {
 
   @Test
   void paraViewsReadersShowTheIndexAsADiscInTime() throws Exception {
-    assumeInstalled("vtkmodules.vtkIOXdmf2", "vtkmodules.vtkIOXdmf3");
-    python(CHECKS.resolve("check_xdmf.py"), sample(6, 10));
+    assumeInstalled("h5py", "vtkmodules.vtkIOXdmf2", "vtkmodules.vtkIOXdmf3");
+    python(
+        CHECKS.resolve("check_xdmf.py"),
+        sample(6, 10),
+        SampleRun.following().write(temp.resolve("moving")));
   }
 
   @Test

@@ -138,10 +138,10 @@ class RunFoldersTest {
   void aSnapshotOfANewerFormatIsRefusedRatherThanSkipped() {
     Path file = folder.resolve("checkpoint.h5");
     try (WritableHdfFile root = HdfFile.write(file)) {
-      root.putAttribute("format_version", 2);
+      root.putAttribute("format_version", 3);
     }
     assertThatThrownBy(() -> RunFolders.holdsRun(folder))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("format version 2 comes from a newer horseshoe");
+        .hasMessageContaining("format version 3 comes from a newer horseshoe");
   }
 }

@@ -1,6 +1,7 @@
 package horseshoe.io.run;
 
 import horseshoe.core.DiscSample;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetSample;
@@ -9,9 +10,10 @@ import horseshoe.core.Snapshot;
 import horseshoe.core.VortensitySample;
 import horseshoe.io.setup.SetupFile;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A made-up run whose every value can be worked out from its time and its cell. */
@@ -24,23 +26,41 @@ record SampleRun(SetupFile setup) {
             "title = \"Σ près de 1 au\"", "sample", List.of("grid.nr=" + nr, "grid.nphi=" + nphi)));
   }
 
-  /** Σ = 1000 t + the cell's index, v_r = −Σ and v_φ = Σ/3. */
+  /** An adiabatic gas with a tracer, on a mesh that shrinks by a tenth of itself in an orbit. */
+  static SampleRun following() {
+    return with(
+        "grid.spacing=follow",
+        "grid.horseshoe_cells=1",
+        "grid.wake_cells=1",
+        "grid.nphi=10",
+        "gas.equation_of_state=adiabatic",
+        "tracer.r_max=1");
+  }
+
+  static SampleRun with(String... overrides) {
+    return new SampleRun(SetupFile.parse("", "sample", List.of(overrides)));
+  }
+
+  /** Σ = 1000 t + the cell's index, v_r = −Σ, and the third and later fields Σ/3, Σ/4 and so on. */
   Snapshot at(double orbits) {
-    Mesh mesh = setup.setup().mesh();
-    double[] sigma =
-        IntStream.range(0, (int) mesh.cells()).mapToDouble(cell -> 1000 * orbits + cell).toArray();
+    Mesh mesh = setup.setup().mesh().atScale(setup.setup().grid().follows() ? 1 - orbits / 10 : 1);
+    Map<String, double[]> values = new LinkedHashMap<>();
+    for (Field field : Field.of(setup.setup())) {
+      int divisor = values.size() == 1 ? -1 : values.size() + 1;
+      values.put(
+          field.name(),
+          IntStream.range(0, (int) mesh.cells())
+              .mapToDouble(cell -> (1000 * orbits + cell) / divisor)
+              .toArray());
+    }
     return new Snapshot(
         orbits,
         Math.round(100 * orbits),
         1.25,
         0.5,
-        List.of(new PlanetState(1e-5, 1, 0.1, -0.1, 1)),
-        new Fields(
-            mesh,
-            0,
-            sigma,
-            Arrays.stream(sigma).map(value -> -value).toArray(),
-            Arrays.stream(sigma).map(value -> value / 3).toArray()));
+        orbits / 7,
+        Collections.nCopies(setup.setup().planets().size(), new PlanetState(1e-5, 1, 0.1, -0.1, 1)),
+        new Fields(mesh, 0, values));
   }
 
   static PlanetSample planet(double orbits) {
@@ -58,7 +78,9 @@ record SampleRun(SetupFile setup) {
     try (RunLock lock = RunLock.acquire(folder, _ -> {});
         RunWriter writer = RunWriter.create(lock, setup, RunState.of(at(0)), ENGINE, "")) {
       for (int orbits = 0; orbits <= 2; orbits++) {
-        writer.series().add(0, planet(orbits));
+        if (!setup.setup().planets().isEmpty()) {
+          writer.series().add(0, planet(orbits));
+        }
         writer.series().add(new DiscSample(orbits, 1, 2), 0);
         writer.series().add(vortensity(orbits));
         writer.snapshot(RunState.of(at(orbits)));
