@@ -9,6 +9,7 @@ import horseshoe.tracks.Reduction;
 import horseshoe.tracks.ReductionMap;
 import horseshoe.tracks.ReductionMap.Range;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -30,7 +31,7 @@ public class Model1dBenchmark {
   /** The paper's case under the memory model, which lasts all of its 3000 orbits. */
   @Benchmark
   public Track track() {
-    return Track.of(Setup.paper(), Model.MEMORY);
+    return Track.of(Setup.paper(), TrackModel.MEMORY);
   }
 
   /**

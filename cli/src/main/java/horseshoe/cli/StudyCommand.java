@@ -9,7 +9,7 @@ import horseshoe.cli.model.Migrate;
 import horseshoe.cli.run.ConsoleRun;
 import horseshoe.cli.run.RunOptions;
 import horseshoe.io.setup.SetupFile;
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.memory.MeasureOptions;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ final class StudyCommand implements Callable<Integer> {
     }
 
     err.println("Running the 1D model, measuring and drawing");
-    Migrate.write(setup, folder, List.of(Model.named(setup.setup().model1d().model())), err);
+    Migrate.write(setup, folder, List.of(TrackModel.named(setup.setup().model1d().model())), err);
     RunSet measured = RunSet.measure(List.of(folder), MeasureOptions.STANDARD, err);
     Measure.write(measured.runs().getFirst(), folder, folder);
     report.write(measured).forEach(out::println);

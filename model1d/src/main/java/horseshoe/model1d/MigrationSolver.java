@@ -1,6 +1,5 @@
 package horseshoe.model1d;
 
-import horseshoe.core.HorseshoeScales;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -19,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class MigrationSolver {
   private final Model model;
   private final double memoryFactor;
-  private final double softening;
   private final StaticTorque staticTorque;
+  private final LocalGas gas;
 
-  private MigrationSolver(Model model, double memoryFactor, double softening) {
+  private MigrationSolver(
+      Model model, double memoryFactor, StaticTorque staticTorque, LocalGas gas) {
     Require.notNegative("memoryFactor", memoryFactor);
-    Require.positive("softening", softening);
     this.model = Objects.requireNonNull(model, "model");
     this.memoryFactor = memoryFactor;
-    this.softening = softening;
-    this.staticTorque = new StaticTorque(softening);
+    this.staticTorque = staticTorque;
+    this.gas = Objects.requireNonNull(gas, "gas");
   }
 
   /**
@@ -38,7 +37,7 @@ public final class MigrationSolver {
    * @return the solver
    */
   public static MigrationSolver of(Model model) {
-    return new MigrationSolver(model, 0.4, 0.6);
+    return new MigrationSolver(model, 0.4, new StaticTorque(0.6), LocalGas.ISOTHERMAL);
   }
 
   /**
@@ -49,7 +48,7 @@ public final class MigrationSolver {
    * @throws IllegalArgumentException if the factor is negative or not finite
    */
   public MigrationSolver withMemoryFactor(double memoryFactor) {
-    return new MigrationSolver(model, memoryFactor, softening);
+    return new MigrationSolver(model, memoryFactor, staticTorque, gas);
   }
 
   /**
@@ -60,7 +59,20 @@ public final class MigrationSolver {
    * @throws IllegalArgumentException if the length is not positive and finite
    */
   public MigrationSolver withSoftening(double softening) {
-    return new MigrationSolver(model, memoryFactor, softening);
+    return new MigrationSolver(model, memoryFactor, new StaticTorque(softening), gas);
+  }
+
+  /**
+   * Changes the wind and the thermodynamics. It is cheap enough to call at every step.
+   *
+   * <p>A wind carries away the gas in which the planet started. So add the integral of u_w dt to
+   * {@link MigratingPlanet#startRadius()}, and give {@link History} the starting disc's Σ there.
+   *
+   * @param gas the gas at the planet
+   * @return a new solver
+   */
+  public MigrationSolver withGas(LocalGas gas) {
+    return new MigrationSolver(model, memoryFactor, staticTorque, gas);
   }
 
   /**
@@ -96,45 +108,45 @@ public final class MigrationSolver {
     double r = planet.radius();
     double h = disc.aspectRatio();
     boolean aboveThermalMass = q > h * h * h;
-    double torqueScale = q * q / (h * h) * disc.surfaceDensity() * r;
-    if (torqueScale == 0) {
+    if (q * q * disc.surfaceDensity() == 0) {
       return new Migration(0, 0, 0, model == Model.NONE ? Double.NaN : 1, aboveThermalMass);
     }
 
-    double omega = planet.angularVelocity();
-    double viscosity = disc.alpha() * h * h * r * r * omega;
-    // Math.abs, because an alpha of −0.0 would make the viscous time −∞.
-    HorseshoeScales scales = HorseshoeScales.of(q, r, h, Math.abs(viscosity), softening);
-    double torque =
-        torqueScale * (staticTorque.lindblad(disc) + staticTorque.corotation(disc, scales));
-    double staticRate = 2 * torque / (q * r * omega);
+    StaticTorque.Parts parts = staticTorque.at(disc, gas, q, r);
+    double torque = parts.total();
+    double inertia = q * r * planet.angularVelocity() / 2;
     if (model == Model.NONE) {
-      return new Migration(torque, 0, staticRate, Double.NaN, aboveThermalMass);
+      return new Migration(torque, 0, torque / inertia, Double.NaN, aboveThermalMass);
     }
 
-    HorseshoeFlow flow = new HorseshoeFlow(disc, planet, scales, torque > 0 ? 1 : -1);
+    // Only the motion through the gas counts, so the balance is that of ṙ − u_w.
+    double wind = gas.windSpeed();
+    double drive = torque - inertia * wind;
+    double staticRate = drive / inertia;
+    double staticSpeed = Math.abs(staticRate);
+    HorseshoeFlow flow = new HorseshoeFlow(disc, planet, parts.scales(), drive > 0 ? 1 : -1);
     DoubleUnaryOperator rule = rule(flow, history);
     DoubleBinaryOperator law = law(flow);
-    double staticSpeed = Math.abs(staticRate);
     DoubleUnaryOperator dynamicalTorque = v -> law.applyAsDouble(v, rule.applyAsDouble(v));
     double relativeSpeed =
-        torque == 0
+        drive == 0
             ? 1
             : TorqueBalance.relativeSpeed(
-                w -> dynamicalTorque.applyAsDouble(w * staticSpeed) / torque);
+                w -> dynamicalTorque.applyAsDouble(w * staticSpeed) / drive,
+                Math.abs(wind) / staticSpeed);
     if (Double.isNaN(relativeSpeed)) {
       return new Migration(torque, Double.NaN, Double.NaN, Double.NaN, aboveThermalMass);
     }
     if (relativeSpeed == 0) {
       double endlessRatio = rule.applyAsDouble(staticSpeed) / flow.crossing();
-      return new Migration(torque, -torque, 0, endlessRatio, aboveThermalMass);
+      return new Migration(torque, -drive, wind, endlessRatio, aboveThermalMass);
     }
     double speed = relativeSpeed * staticSpeed;
     double trapped = rule.applyAsDouble(speed);
     return new Migration(
         torque,
         law.applyAsDouble(speed, trapped),
-        relativeSpeed * staticRate,
+        relativeSpeed * staticRate + wind,
         trapped / flow.crossing(),
         aboveThermalMass);
   }
@@ -156,7 +168,11 @@ public final class MigrationSolver {
 
   @Override
   public String toString() {
-    return "MigrationSolver[model=%s, memoryFactor=%s, softening=%s]"
-        .formatted(model.label(), memoryFactor, softening);
+    return "MigrationSolver[model=%s, memoryFactor=%s, softening=%s%s]"
+        .formatted(
+            model.label(),
+            memoryFactor,
+            staticTorque.softening(),
+            gas.equals(LocalGas.ISOTHERMAL) ? "" : ", gas=" + gas);
   }
 }

@@ -16,6 +16,10 @@ final class Require {
     check(value > 0, name, "a finite number above zero", value);
   }
 
+  static void atLeastOne(String name, double value) {
+    check(value >= 1, name, "a finite number, one or above", value);
+  }
+
   private static void check(boolean inRange, String name, String expected, double value) {
     if (!inRange || !Double.isFinite(value)) {
       throw new IllegalArgumentException(name + " must be " + expected + ", not " + value);

@@ -21,12 +21,14 @@ final class TorqueBalance {
    * speed. That is the root which joins the static rate; the slow law can have three.
    *
    * @param torqueRatio Γ_dyn/Γ_static against w, zero at w = 0
-   * @return the root, or NaN if there is none up to 100
+   * @param wind the size of the wind's speed, over the static speed
+   * @return the root, or NaN if there is none up to 100 (1 + wind)
    */
-  static double relativeSpeed(UnivariateFunction torqueRatio) {
+  static double relativeSpeed(UnivariateFunction torqueRatio, double wind) {
     UnivariateFunction imbalance = w -> w - 1 - torqueRatio.value(w);
+    double limit = Math.min(RUNAWAY * (1 + wind), Double.MAX_VALUE);
     double low = 0;
-    for (double high = 1; high <= RUNAWAY; high *= SEARCH_FACTOR) {
+    for (double high = 1; high <= limit; high *= SEARCH_FACTOR) {
       double atHigh = imbalance.value(high);
       if (atHigh == 0) {
         return high;

@@ -2,7 +2,6 @@ package horseshoe.tracks;
 
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +38,9 @@ public final class Caveats {
     if (setup.disc().viscosityAt(planet.radius()) == 0
         && tracks.stream()
             .anyMatch(
-                track -> track.model() == Model.STEADY || track.model() == Model.STEADY_FULL)) {
+                track ->
+                    track.model() == TrackModel.STEADY
+                        || track.model() == TrackModel.STEADY_FULL)) {
       caveats.add(
           "without viscosity the steady models' vortensity ratio has no bound, so they stall the"
               + " planet or run away at once");

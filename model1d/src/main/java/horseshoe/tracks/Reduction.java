@@ -1,7 +1,9 @@
 package horseshoe.tracks;
 
 import horseshoe.core.HorseshoeScales;
+import horseshoe.model1d.KinematicPlanet;
 import horseshoe.model1d.LocalDisc;
+import horseshoe.model1d.LocalGas;
 import horseshoe.model1d.MigratingPlanet;
 import horseshoe.model1d.MigrationSolver;
 import horseshoe.model1d.Model;
@@ -18,19 +20,44 @@ public final class Reduction {
   private final PhysicalDisc disc;
   private final double softening;
   private final MigrationSolver withoutMemory;
-  private final MigrationSolver withMemory;
+  private final Rate withMemory;
 
-  /** The reduction under one of the two memory models; the softening is in scale heights. */
-  public Reduction(PhysicalDisc disc, Model model, double memoryFactor, double softening) {
+  /** ṙ of a planet at r = 1 that has forgotten its start. */
+  private interface Rate {
+    double of(LocalDisc disc, double massRatio, double staticRate);
+  }
+
+  /**
+   * The reduction under one of the two memory models, or the kinematic one.
+   *
+   * @param factor the memory factor, or the kinematic model's flow factor
+   * @param softening in scale heights
+   */
+  public Reduction(PhysicalDisc disc, TrackModel model, double factor, double softening) {
     this.disc = disc;
     this.softening = softening;
     withoutMemory = MigrationSolver.of(Model.NONE).withSoftening(softening);
-    withMemory = MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(softening);
+    withMemory =
+        model == TrackModel.KINEMATIC ? kinematic(factor) : memory(model.stateless(), factor);
+  }
+
+  private Rate memory(Model model, double memoryFactor) {
+    var solver = MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(softening);
+    return (local, massRatio, staticRate) -> {
+      double start = staticRate < 0 ? FAR_OUTSIDE : FAR_INSIDE;
+      return solver.solve(local, new MigratingPlanet(massRatio, 1, start)).rate();
+    };
+  }
+
+  private Rate kinematic(double flowFactor) {
+    var planet = KinematicPlanet.at(1).withSoftening(softening).withFlowFactor(flowFactor);
+    return (local, massRatio, _) ->
+        planet.steadyMigration(local, LocalGas.ISOTHERMAL, massRatio).rate();
   }
 
   /** The reduction in one panel of the paper's maps. */
   public static Reduction paper(double alpha, double densitySlope) {
-    return new Reduction(PhysicalDisc.paper(alpha, densitySlope), Model.MEMORY_SLOW, 0.4, 0.6);
+    return new Reduction(PhysicalDisc.paper(alpha, densitySlope), TrackModel.MEMORY_SLOW, 0.4, 0.6);
   }
 
   /** The disc. */
@@ -43,12 +70,8 @@ public final class Reduction {
     LocalDisc local = disc.local(radius);
     double massRatio = disc.massRatio(mass);
     double staticRate = withoutMemory.solve(local, new MigratingPlanet(massRatio, 1, 1)).rate();
-    if (staticRate == 0) {
-      return 1;
-    }
-    double start = staticRate < 0 ? FAR_OUTSIDE : FAR_INSIDE;
-    return Math.abs(
-        withMemory.solve(local, new MigratingPlanet(massRatio, 1, start)).rate() / staticRate);
+    // Adding zero turns the −0.0 of a stalled planet into 0.
+    return staticRate == 0 ? 1 : withMemory.of(local, massRatio, staticRate) / staticRate + 0.0;
   }
 
   /** The mass at which τ_vis = τ_lib/2. Only a heavier planet's trapped gas has a memory. */

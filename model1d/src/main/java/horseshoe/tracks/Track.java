@@ -1,7 +1,6 @@
 package horseshoe.tracks;
 
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
 import java.util.List;
 
 /**
@@ -10,15 +9,15 @@ import java.util.List;
  * @param points one at t = 0, one at each whole orbit (so that index n is orbit n), and one at the
  *     end
  */
-public record Track(Model model, List<Point> points, Ending ending) {
+public record Track(TrackModel model, List<Point> points, Ending ending) {
 
   /**
    * The planet at one time.
    *
    * @param orbits the time, in orbits at r = 1
    * @param rate ṙ per unit of code time; NaN at the moment of a runaway
-   * @param vortensityRatio I_lib/I_cross; NaN where there is none: under {@link Model#NONE}, for a
-   *     held or massless planet, in a runaway, and where it is infinite
+   * @param vortensityRatio I_lib/I_cross; NaN where there is none: under {@link TrackModel#NONE},
+   *     for a held or massless planet, in a runaway, and where it is infinite
    */
   public record Point(double orbits, double radius, double rate, double vortensityRatio) {}
 
@@ -38,12 +37,12 @@ public record Track(Model model, List<Point> points, Ending ending) {
   }
 
   /** The track with the setup's memory factor. {@link Caveats} says how far to trust it. */
-  public static Track of(Setup setup, Model model) {
+  public static Track of(Setup setup, TrackModel model) {
     return of(setup, model, setup.model1d().memoryFactor());
   }
 
   /** The track with another memory factor. */
-  public static Track of(Setup setup, Model model, double memoryFactor) {
+  public static Track of(Setup setup, TrackModel model, double memoryFactor) {
     return new TrackIntegrator(setup, model, memoryFactor, 1).integrate();
   }
 

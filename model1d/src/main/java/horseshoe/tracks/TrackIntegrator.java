@@ -3,32 +3,27 @@ package horseshoe.tracks;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
-import horseshoe.model1d.History;
-import horseshoe.model1d.MigratingPlanet;
 import horseshoe.model1d.Migration;
 import horseshoe.model1d.MigrationSolver;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track.Ending;
 import horseshoe.tracks.Track.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Moves one planet through its viscous disc by forward Euler. Times are in orbits at r = 1. */
+/** Moves one planet through its viscous disc. Times are in orbits at r = 1. */
 final class TrackIntegrator {
   /** A track keeps a point for each orbit, so its length has a limit. */
   static final int MOST_ORBITS = 1_000_000;
 
   // Where a track stops at the latest, in units of the starting radius.
-  private static final double INNERMOST = 1e-3;
+  static final double INNERMOST = 1e-3;
   private static final double OUTERMOST = 2;
 
   private static final double MOST_RELATIVE_MOVE = 1e-4;
 
-  private final Model model;
-  private final MigrationSolver solver;
+  private final TrackModel model;
+  private final Mover mover;
   private final Planet planet;
-  private final ViscousDisc disc;
-  private final double startSurfaceDensity;
   private final double lastOrbit;
   private final double innerStop;
   private final double outerStop;
@@ -36,19 +31,21 @@ final class TrackIntegrator {
   private final double longestMove;
 
   /** An integrator whose steps are {@code stepScale} times the usual ones. */
-  TrackIntegrator(Setup setup, Model model, double memoryFactor, double stepScale) {
+  TrackIntegrator(Setup setup, TrackModel model, double memoryFactor, double stepScale) {
     this.model = model;
     planet = setup.planet();
-    solver =
-        MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(planet.smoothing());
     double start = planet.radius();
-    startSurfaceDensity = setup.disc().sigmaAt(start);
     lastOrbit = Math.min(setup.run().orbits(), MOST_ORBITS);
     innerStop = Math.max(setup.run().stopRadius(), INNERMOST * start);
     outerStop = OUTERMOST * start;
-    longestStep = stepScale * Math.clamp(Math.pow(start, 1.5), 0.01, 1);
+    longestStep = stepScale * Surroundings.usualStep(setup);
     longestMove = stepScale * MOST_RELATIVE_MOVE;
-    disc = new ViscousDisc(setup.disc(), start, longestStep * Units.ORBIT);
+    var surroundings = new Surroundings(setup, longestStep);
+    mover =
+        model == TrackModel.KINEMATIC
+            ? new KinematicMover(surroundings, start)
+            : new StatelessMover(
+                surroundings, MigrationSolver.of(model.stateless()).withMemoryFactor(memoryFactor));
   }
 
   Track integrate() {
@@ -71,28 +68,47 @@ final class TrackIntegrator {
     return point.radius() <= innerStop || point.radius() >= outerStop;
   }
 
-  /** One step, shortened to land on the next output time or on a stop radius. */
+  /** One step, shortened to land on the next output time, on the release or on a stop radius. */
   private Point step(Point from, double nextOutput) {
+    boolean led = isLed(from.orbits());
+    double limit =
+        from.orbits() < planet.releaseOrbits()
+            ? Math.min(nextOutput, planet.releaseOrbits())
+            : nextOutput;
     double perOrbit = from.rate() * Units.ORBIT;
     double length = Math.min(longestStep, longestMove * from.radius() / Math.abs(perOrbit));
-    double remaining = nextOutput - from.orbits();
-    double radius = from.radius() + perOrbit * Math.min(length, remaining);
-    double until = length < remaining ? from.orbits() + length : nextOutput;
+    double remaining = limit - from.orbits();
+    double duration = Math.min(length, remaining);
+    double until = length < remaining ? from.orbits() + length : limit;
+    if (led && planet.migrates()) {
+      mover.lead(duration, from.rate());
+    }
+    double radius = led ? from.radius() + perOrbit * duration : mover.move(duration);
     double reached = Math.clamp(radius, innerStop, outerStop);
-    return pointAt(reached == radius ? until : until - (radius - reached) / perOrbit, reached);
+    double overshoot = reached == radius ? 0 : (radius - reached) / (radius - from.radius());
+    return pointAt(until - overshoot * duration, reached);
+  }
+
+  /** Whether something else than the torques decides where the planet goes. */
+  private boolean isLed(double orbits) {
+    return !planet.migrates() || orbits < planet.releaseOrbits();
   }
 
   private Point pointAt(double orbits, double radius) {
-    if (!planet.migrates() || planet.massRatio() == 0) {
-      return new Point(orbits, radius, 0, Double.NaN);
+    if (!planet.migrates()) {
+      return new Point(orbits, radius, ledRate(orbits), Double.NaN);
     }
-    double time = orbits * Units.ORBIT;
-    Migration migration =
-        solver.solve(
-            disc.at(radius, time),
-            new MigratingPlanet(planet.massRatio(), radius, planet.radius()),
-            new History(time, startSurfaceDensity));
+    Migration migration = mover.now(orbits, radius);
+    if (isLed(orbits) || planet.massRatioAt(orbits) == 0) {
+      return new Point(orbits, radius, ledRate(orbits), Double.NaN);
+    }
     double ratio = migration.vortensityRatio();
     return new Point(orbits, radius, migration.rate(), Double.isFinite(ratio) ? ratio : Double.NaN);
+  }
+
+  /** The even rate that brings the planet to its release radius in time, and zero after that. */
+  private double ledRate(double orbits) {
+    double distance = planet.releaseRadius().orElse(planet.radius()) - planet.radius();
+    return orbits < planet.releaseOrbits() ? distance / (planet.releaseOrbits() * Units.ORBIT) : 0;
   }
 }

@@ -3,13 +3,15 @@ package horseshoe.tracks;
 import horseshoe.core.Disc;
 import horseshoe.core.RunFailedException;
 import horseshoe.core.Units;
+import horseshoe.core.Wind;
 import horseshoe.model1d.LocalDisc;
 import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * A power-law disc that spreads: ∂Σ/∂t = (3/r) ∂/∂r [√r ∂(ν Σ √r)/∂r], in finite volumes uniform in
- * ln r, by backward Euler. Beyond each edge Σ goes on with its initial slope.
+ * A power-law disc that spreads: ∂Σ/∂t = (3/r) ∂/∂r [√r ∂(ν Σ √r)/∂r] − (1/r) ∂(r Σ u_w)/∂r, in
+ * finite volumes uniform in ln r, by backward Euler. Beyond each edge Σ goes on with its initial
+ * slope.
  *
  * <p>The unknown is the gain, Σ over its initial value, which is therefore flat beyond the edges.
  * The planet does not act on the disc, so the disc takes equal steps of its own and is interpolated
@@ -43,7 +45,7 @@ final class ViscousDisc {
   private long steps;
 
   /** The disc at t = 0 around a planet's starting radius. Its steps are in code time. */
-  ViscousDisc(Disc initial, double startRadius, double longestStep) {
+  ViscousDisc(Disc initial, Wind wind, double startRadius, double longestStep) {
     this.initial = initial;
     this.firstCentre = INNER_FACE * startRadius * Math.exp(LOG_WIDTH / 2);
     Arrays.fill(earlier, 1);
@@ -61,6 +63,14 @@ final class ViscousDisc {
       own[i] = -(conductance(i - 1) + conductance(i)) * stress(i) / mass;
       outside[i] = conductance(i) * stress(i + 1) / mass;
       fastestGrowth = Math.max(fastestGrowth, inside[i] + own[i] + outside[i]);
+      // The wind's flux is uniform in the initial disc, so it only carries the gain along: by
+      // centred
+      // differences, with as much diffusion added as keeps the gain positive.
+      double carried = wind.speed() * initial.sigmaAt(1) / (2 * mass);
+      double added = Math.max(Math.abs(carried) - Math.min(inside[i], outside[i]), 0);
+      inside[i] += added + carried;
+      own[i] -= 2 * added;
+      outside[i] += added - carried;
     }
     own[0] += inside[0];
     inside[0] = 0;

@@ -3,7 +3,6 @@ package horseshoe.model1d;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Units;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +23,14 @@ class StaticTorqueTest {
     var disc =
         new LocalDisc(
             1e-3, h, row.number("beta"), 1 - 2 * row.number("flaring"), row.number("alpha"));
-    var scales = HorseshoeScales.of(q, 1, h, disc.alpha() * h * h, softening);
-    var torque = new StaticTorque(softening);
+    var torque = new StaticTorque(softening).at(disc, LocalGas.ISOTHERMAL, q, 1);
+    var scales = torque.scales();
 
     matches(scales.halfWidth(), row.number("xs_over_r"));
     matches(scales.librationTime() / Units.ORBIT, row.number("tau_lib_orbits"));
     matches(scales.viscousTime() / Units.ORBIT, row.number("tau_vis_orbits"));
-    matches(torque.lindblad(disc), row.number("gammaL_over_gamma0"));
-    matches(torque.corotation(disc, scales), row.number("gammaC_over_gamma0"));
+    matches(torque.lindblad(), row.number("gammaL_over_gamma0"));
+    matches(torque.corotation(), row.number("gammaC_over_gamma0"));
 
     Migration migration =
         MigrationSolver.of(Model.NONE)

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track.Point;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PaperFindingsTest {
 
   private static List<Point> points(double beta, double alpha) {
-    return Track.of(Setups.paper(beta, alpha), Model.MEMORY).points();
+    return Track.of(Setups.paper(beta, alpha), TrackModel.MEMORY).points();
   }
 
   @ParameterizedTest
@@ -63,7 +62,7 @@ class PaperFindingsTest {
   @Test
   void lateTrackGivesItsMemoryTimeBack() {
     Setup setup = Setups.paper(0.5, 1e-5);
-    Point end = Track.of(setup, Model.MEMORY).last();
+    Point end = Track.of(setup, TrackModel.MEMORY).last();
     HorseshoeScales scales = HorseshoeScales.of(setup, end.radius());
 
     // For k = 1, τ_memory = (r/ṙ)(1 − I_lib/I_p).
@@ -79,7 +78,7 @@ class PaperFindingsTest {
 
   @Test
   void thickerDiscStartsTwiceAsFast() {
-    double rate = Track.of(thickDisc(0.5), Model.MEMORY).points().getFirst().rate();
+    double rate = Track.of(thickDisc(0.5), TrackModel.MEMORY).points().getFirst().rate();
 
     assertThat(rate / points(0.5, 1e-5).getFirst().rate()).isCloseTo(1.97, within(0.005));
   }
@@ -87,7 +86,7 @@ class PaperFindingsTest {
   @ParameterizedTest
   @CsvSource({"0.5, 1.139, 0.41", "1, 1.110, 0.49"})
   void thickerDiscEndsWithAHigherRatio(double beta, double ratio, double viscousOverAge) {
-    Point end = Track.of(thickDisc(beta), Model.MEMORY).last();
+    Point end = Track.of(thickDisc(beta), TrackModel.MEMORY).last();
     double viscousTime = HorseshoeScales.of(thickDisc(beta), end.radius()).viscousTime();
 
     assertThat(end.vortensityRatio()).isCloseTo(ratio, within(5e-4));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import horseshoe.model1d.Model;
 import horseshoe.model1d.ReferenceRow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,14 +43,14 @@ class ReductionTest {
       String model, double mu, double softening, double expected) {
     var disc = new PhysicalDisc(1, 300, 0.5, 280, 0.5, mu, 1e-4);
 
-    assertThat(new Reduction(disc, Model.named(model), 0.4, softening).factor(10, 10))
+    assertThat(new Reduction(disc, TrackModel.named(model), 0.4, softening).factor(10, 10))
         .isCloseTo(expected, within(0.005));
   }
 
   @Test
   void memoryBeginsAtTheOnsetMass() {
     Reduction reduction = Reduction.paper(1e-4, 1);
-    Reduction forgetful = new Reduction(reduction.disc(), Model.MEMORY_SLOW, 0, 0.6);
+    Reduction forgetful = new Reduction(reduction.disc(), TrackModel.MEMORY_SLOW, 0, 0.6);
     double below = 0.999 * reduction.memoryOnsetMass(10);
     double above = 1.001 * reduction.memoryOnsetMass(10);
 
@@ -66,7 +65,7 @@ class ReductionTest {
     var disc = new PhysicalDisc(starMass, 300, beta, 280, 0.5, 2.34, 1e-3);
     double expected = 1 / (1 + 4 * Math.pow(0.99396, 2) * (1.5 - beta) / disc.toomreQ(10));
 
-    assertThat(new Reduction(disc, Model.MEMORY_SLOW, 0.4, 0.6).factor(1e-4, 10))
+    assertThat(new Reduction(disc, TrackModel.MEMORY_SLOW, 0.4, 0.6).factor(1e-4, 10))
         .isCloseTo(expected, withinPercentage(0.01));
   }
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
 import horseshoe.model1d.ReferenceRow;
 import horseshoe.tracks.Track.Point;
 import java.util.Collection;
@@ -40,7 +39,7 @@ class ReferenceTracksTest {
                     last.number("Q0"),
                     last.number("alpha")));
 
-    Track track = Track.of(setup, Model.named(last.text("model")));
+    Track track = Track.of(setup, TrackModel.named(last.text("model")));
 
     assertThat(track.ending().name())
         .as("%s", last)

@@ -11,6 +11,7 @@ import horseshoe.core.RunFailedException;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
 import horseshoe.core.Viscosity;
+import horseshoe.core.Wind;
 import horseshoe.model1d.Model;
 import horseshoe.tracks.Track.Ending;
 import horseshoe.tracks.Track.Point;
@@ -50,7 +51,7 @@ class TrackTest {
             ? Math.log(end / start) / rateAtOne
             : (Math.pow(end, power) - Math.pow(start, power)) / (power * rateAtOne);
 
-    Track track = Track.of(setup, Model.NONE);
+    Track track = Track.of(setup, TrackModel.NONE);
 
     assertThat(track.ending()).isEqualTo(Ending.STOP);
     assertThat(track.last().radius()).isEqualTo(end);
@@ -66,7 +67,10 @@ class TrackTest {
     double[] radii = new double[3];
     for (int n = 0; n < radii.length; n++) {
       radii[n] =
-          new TrackIntegrator(setup, model, 0.4, 0.25 / (1 << n)).integrate().last().radius();
+          new TrackIntegrator(setup, TrackModel.named(model.label()), 0.4, 0.25 / (1 << n))
+              .integrate()
+              .last()
+              .radius();
     }
 
     // Steps land on whole orbits, so their mean length halves only roughly.
@@ -75,7 +79,7 @@ class TrackTest {
 
   @ParameterizedTest
   @EnumSource
-  void trackFromAnotherRadiusIsTheSameTrackInOtherUnits(Model model) {
+  void trackFromAnotherRadiusIsTheSameTrackInOtherUnits(TrackModel model) {
     Disc near = Setups.disc(0.05, 0.5, 0.5, 8, 1e-4);
     Disc far = new Disc(0.05 / 2, 0.5, 0.5, near.sigma0() / 8, near.viscosity());
     Setup setup = Setup.paper().with(near).with(Setups.until(500, 0.5));
@@ -95,23 +99,23 @@ class TrackTest {
     Disc nu = new Disc(0.05, -0.25, 1, alpha.sigma0(), new Viscosity.Constant(1e-4 * 0.05 * 0.05));
     Setup setup = Setup.paper().with(Setups.until(500, 0.5));
 
-    assertThat(Track.of(setup.with(nu), Model.MEMORY).last().radius())
-        .isCloseTo(Track.of(setup.with(alpha), Model.MEMORY).last().radius(), within(1e-9));
+    assertThat(Track.of(setup.with(nu), TrackModel.MEMORY).last().radius())
+        .isCloseTo(Track.of(setup.with(alpha), TrackModel.MEMORY).last().radius(), within(1e-9));
   }
 
   @Test
   void memorySpeedsUpAPlanetThatMovesOutToHigherInverseVortensity() {
     Setup setup = Setups.paper(-2, 1e-3).with(Setups.until(100, 0.5));
-    Point withMemory = Track.of(setup, Model.MEMORY).last();
+    Point withMemory = Track.of(setup, TrackModel.MEMORY).last();
 
     assertThat(withMemory.vortensityRatio()).isLessThan(1);
-    assertThat(Track.of(setup, Model.NONE).last().radius())
+    assertThat(Track.of(setup, TrackModel.NONE).last().radius())
         .isStrictlyBetween(1.0, withMemory.radius());
   }
 
   @Test
   void thereIsAPointAtEachOrbitAndAtTheEnd() {
-    Track track = Track.of(Setup.paper().with(Setups.until(3.5, 0.5)), Model.MEMORY);
+    Track track = Track.of(Setup.paper().with(Setups.until(3.5, 0.5)), TrackModel.MEMORY);
 
     assertThat(track.points()).extracting(Point::orbits).containsExactly(0.0, 1.0, 2.0, 3.0, 3.5);
   }
@@ -121,7 +125,7 @@ class TrackTest {
     for (Planet planet :
         List.of(Planet.DEFAULT.withRadius(1.2).withMigrates(false), Setups.planet(0, 1.2))) {
       Setup setup = Setup.paper().with(planet);
-      Track track = Track.of(setup, Model.MEMORY);
+      Track track = Track.of(setup, TrackModel.MEMORY);
 
       assertThat(track.last()).isEqualTo(new Point(3000, 1.2, 0, Double.NaN));
       assertThat(Caveats.of(setup, List.of(track))).singleElement().asString().contains("stays");
@@ -131,7 +135,7 @@ class TrackTest {
   @Test
   void steadyModelStallsInAnInviscidDiscAndIsSaidTo() {
     Setup setup = Setups.paper(0.5, 0).with(Setups.until(5, 0.5));
-    Track track = Track.of(setup, Model.STEADY);
+    Track track = Track.of(setup, TrackModel.STEADY);
 
     assertThat(track.last()).isEqualTo(new Point(5, 1, 0, Double.NaN));
     assertThat(Caveats.of(setup, List.of(track))).singleElement().asString().contains("stall");
@@ -142,7 +146,7 @@ class TrackTest {
     // h³ = 1.25e-4 r^(3/2) falls to 8e-5 at r = 0.743.
     Setup setup = Setups.paper(1.5, 1e-4).with(Setups.planet(8e-5, 1));
 
-    assertThat(Caveats.of(setup, List.of(Track.of(setup, Model.NONE))))
+    assertThat(Caveats.of(setup, List.of(Track.of(setup, TrackModel.NONE))))
         .singleElement()
         .asString()
         .contains("thermal mass", "r = 0.74");
@@ -151,7 +155,7 @@ class TrackTest {
   @Test
   void discThatItsEdgesFeedWithoutBoundFailsWithAReason() {
     Setup setup = Setup.paper().with(Setups.disc(0.3, 0.5, -1, 8, 1));
-    var disc = new ViscousDisc(setup.disc(), 1, Units.ORBIT);
+    var disc = new ViscousDisc(setup.disc(), Wind.DEFAULT, 1, Units.ORBIT);
 
     assertThatThrownBy(() -> disc.at(1, 200 * Units.ORBIT))
         .isInstanceOf(RunFailedException.class)

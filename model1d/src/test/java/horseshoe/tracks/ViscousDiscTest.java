@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import horseshoe.core.Disc;
 import horseshoe.core.Units;
 import horseshoe.core.Viscosity;
+import horseshoe.core.Wind;
 import horseshoe.model1d.LocalDisc;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -25,7 +26,8 @@ class ViscousDiscTest {
     double beta = 2 * flaring + (accreting ? 0.5 : 1);
     Disc initial = Setups.disc(0.05, flaring, beta, 8, Math.pow(10, logAlpha));
 
-    LocalDisc late = new ViscousDisc(initial, 1, Units.ORBIT).at(r, 3000 * Units.ORBIT);
+    LocalDisc late =
+        new ViscousDisc(initial, Wind.DEFAULT, 1, Units.ORBIT).at(r, 3000 * Units.ORBIT);
 
     assertThat(late.surfaceDensity()).isCloseTo(initial.sigmaAt(r), withinPercentage(1e-6));
     assertThat(late.densitySlope()).isCloseTo(beta, within(1e-8));
@@ -35,7 +37,8 @@ class ViscousDiscTest {
   void shallowDiscFillsUpAsInTheReferenceCode() {
     Disc initial = Setups.disc(0.05, 0.5, 0.5, 8, 1e-3);
 
-    LocalDisc late = new ViscousDisc(initial, 1, Units.ORBIT).at(1, 3000 * Units.ORBIT);
+    LocalDisc late =
+        new ViscousDisc(initial, Wind.DEFAULT, 1, Units.ORBIT).at(1, 3000 * Units.ORBIT);
 
     assertThat(late.surfaceDensity() / initial.sigma0()).isCloseTo(1.220, within(5e-4));
     assertThat(late.densitySlope()).isCloseTo(0.591, within(5e-4));
@@ -47,7 +50,7 @@ class ViscousDiscTest {
     Disc initial = new Disc(0.05, 0, 2, 1e-3, new Viscosity.Constant(1e-7));
     double time = 10.4 * Units.ORBIT;
 
-    LocalDisc later = new ViscousDisc(initial, 1, Units.ORBIT).at(0.8, time);
+    LocalDisc later = new ViscousDisc(initial, Wind.DEFAULT, 1, Units.ORBIT).at(0.8, time);
 
     assertThat(Math.log(later.surfaceDensity() / initial.sigmaAt(0.8)) / time)
         .isCloseTo(3 * 1e-7 * 2 * 1.5 / (0.8 * 0.8), withinPercentage(0.1));

@@ -8,9 +8,9 @@ import horseshoe.core.RunRecord;
 import horseshoe.core.Setup;
 import horseshoe.core.Viscosity;
 import horseshoe.core.VortensitySample;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
 import horseshoe.tracks.Track.Point;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.memory.MeasureOptions;
 import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
@@ -34,12 +34,12 @@ public record ModelRun(Setup setup, List<Point> points, DoubleUnaryOperator shap
         .with(new RunPlan(orbits, 0.5, 20, 100));
   }
 
-  public static ModelRun of(Setup setup, Model model, double memoryFactor) {
+  public static ModelRun of(Setup setup, TrackModel model, double memoryFactor) {
     return new ModelRun(setup, Track.of(setup, model, memoryFactor).points(), null);
   }
 
   public static ModelRun of(Setup setup) {
-    return of(setup, Model.MEMORY, 0.4);
+    return of(setup, TrackModel.MEMORY, 0.4);
   }
 
   /** The paper's planet at a steady speed in r per orbit, with a given memory time against time. */

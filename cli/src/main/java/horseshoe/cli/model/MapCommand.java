@@ -71,8 +71,8 @@ public final class MapCommand implements Runnable {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "The points along each axis. Default: ${DEFAULT-VALUE}.")
-  private int points = ReductionMap.USUAL_POINTS;
+      description = "The points along each axis. Default: 120, and 60 for kinematic.")
+  private @Nullable Integer chosenPoints;
 
   @Option(
       names = {"-o", "--output"},
@@ -84,17 +84,18 @@ public final class MapCommand implements Runnable {
 
   @Override
   public void run() {
+    int points = chosenPoints == null ? physics.usualPoints() : chosenPoints;
     requireWithin("--points", points, 2, MOST_POINTS);
     requireWithin("--decimals", decimals, 1, MOST_DECIMALS);
     List<Reduction> panels = physics.panels();
     if (place == null) {
-      draw(panels);
+      draw(panels, points);
     } else {
       print(panels, place);
     }
   }
 
-  private void draw(List<Reduction> panels) {
+  private void draw(List<Reduction> panels, int points) {
     for (Reduction panel : panels) {
       requireRepresentable(panel, masses.max(), radii.min());
       requireRepresentable(panel, masses.max(), radii.max());

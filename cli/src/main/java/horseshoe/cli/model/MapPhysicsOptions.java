@@ -5,9 +5,10 @@ import horseshoe.cli.console.NumberOptions.NotNegative;
 import horseshoe.cli.console.NumberOptions.Positive;
 import horseshoe.core.BadInputException;
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.PhysicalDisc;
 import horseshoe.tracks.Reduction;
+import horseshoe.tracks.ReductionMap;
+import horseshoe.tracks.TrackModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Option;
 /** The star, the disc and the model of {@code map}. The defaults are the paper's. */
 final class MapPhysicsOptions {
   private static final int MOST_PANELS = 16;
+  private static final int KINEMATIC_POINTS = 60;
   private static final PhysicalDisc PAPER = PhysicalDisc.paper(0, 0);
   private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
@@ -83,10 +85,18 @@ final class MapPhysicsOptions {
   private double memoryFactor = Setup.paper().model1d().memoryFactor();
 
   @Option(
+      names = "--flow-factor",
+      paramLabel = "F",
+      converter = NotNegative.class,
+      description = "Scales the flow's torque in the kinematic model." + DEFAULT)
+  private double flowFactor = Setup.paper().model1d().flowFactor();
+
+  @Option(
       names = "--model",
       paramLabel = "M",
-      description = "memory_slow, as in the paper's maps, or memory for the full law." + DEFAULT)
-  private String modelLabel = Model.MEMORY_SLOW.label();
+      description =
+          "memory_slow, as in the paper's maps, memory for the full law, or kinematic." + DEFAULT)
+  private String modelLabel = TrackModel.MEMORY_SLOW.label();
 
   /** The values of α, one for each column of the figure. */
   List<Double> alphas() {
@@ -99,26 +109,39 @@ final class MapPhysicsOptions {
     if (slopes.size() * alphas().size() > MOST_PANELS) {
       throw new BadInputException("--alpha and --beta may make at most " + MOST_PANELS + " panels");
     }
-    Model model = model();
+    TrackModel model = model();
+    if (model == TrackModel.KINEMATIC && alphas.stream().anyMatch(alpha -> alpha == 0)) {
+      throw new BadInputException(
+          "--alpha: without viscosity the kinematic model never forgets its start, so it has no"
+              + " map; use migrate");
+    }
+    double factor = model == TrackModel.KINEMATIC ? flowFactor : memoryFactor;
     List<Reduction> panels = new ArrayList<>();
     for (double beta : slopes) {
       for (double alpha : alphas()) {
         var disc =
             new PhysicalDisc(
                 starMass, sigma, beta, temperature, temperatureSlope, molecularWeight, alpha);
-        panels.add(new Reduction(disc, model, memoryFactor, smoothing));
+        panels.add(new Reduction(disc, model, factor, smoothing));
       }
     }
     return panels;
   }
 
-  private Model model() {
-    return Stream.of(Model.MEMORY_SLOW, Model.MEMORY)
+  /** The points along each axis: fewer where each takes a hundred times as long. */
+  int usualPoints() {
+    return model() == TrackModel.KINEMATIC ? KINEMATIC_POINTS : ReductionMap.USUAL_POINTS;
+  }
+
+  private TrackModel model() {
+    return Stream.of(TrackModel.MEMORY_SLOW, TrackModel.MEMORY, TrackModel.KINEMATIC)
         .filter(model -> model.label().equalsIgnoreCase(modelLabel))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--model: a map takes memory_slow or memory, not '" + modelLabel + "'"));
+                    "--model: a map takes memory_slow, memory or kinematic, not '"
+                        + modelLabel
+                        + "'"));
   }
 }

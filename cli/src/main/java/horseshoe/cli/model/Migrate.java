@@ -2,9 +2,9 @@ package horseshoe.cli.model;
 
 import horseshoe.io.run.RunLock;
 import horseshoe.io.setup.SetupFile;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Caveats;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -22,7 +22,7 @@ public final class Migrate {
    * @return the tracks of {@code models}
    */
   public static List<Track> write(
-      SetupFile setup, Path folder, List<Model> models, PrintWriter err) {
+      SetupFile setup, Path folder, List<TrackModel> models, PrintWriter err) {
     TrackFolder target = new TrackFolder(folder);
     // Once before the lock, which makes the folder, and once after, for a writer that was faster.
     target.requireRoomFor(setup);
@@ -33,13 +33,13 @@ public final class Migrate {
   }
 
   private static List<Track> replaceTracks(
-      SetupFile setup, TrackFolder target, List<Model> models, PrintWriter err) {
+      SetupFile setup, TrackFolder target, List<TrackModel> models, PrintWriter err) {
     if (target.holdsOtherSettingsThan(setup)) {
       err.println(
           "note: the tracks in %s were made with other [run] or [model1d] keys, and are made again"
               .formatted(target.path()));
     }
-    Set<Model> all = EnumSet.copyOf(models);
+    Set<TrackModel> all = EnumSet.copyOf(models);
     all.addAll(target.models());
     List<Track> tracks = all.stream().map(model -> Track.of(setup.setup(), model)).toList();
     Caveats.of(setup.setup(), tracks).forEach(caveat -> err.println("warning: " + caveat));

@@ -4,8 +4,8 @@ import horseshoe.cli.console.SetupOptions;
 import horseshoe.core.BadInputException;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.text.Numbers;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,16 +44,16 @@ public final class MigrateCommand implements Runnable {
       split = ",",
       paramLabel = "M",
       description =
-          "none, memory, memory_slow, mixing, steady, steady_full, or all. Default: the setup's"
+          "none, memory, memory_slow, mixing, steady, steady_full, kinematic, or all. Default: the setup's"
               + " model1d.model.")
   private List<String> labels = new ArrayList<>();
 
   @Override
   public void run() {
-    Set<Model> models = chosenModels();
+    Set<TrackModel> models = chosenModels();
     SetupFile setup = setupOptions.load();
     if (models.isEmpty()) {
-      models.add(Model.named(setup.setup().model1d().model()));
+      models.add(TrackModel.named(setup.setup().model1d().model()));
     }
     List<Track> tracks =
         Migrate.write(setup, folder, List.copyOf(models), command.commandLine().getErr());
@@ -76,14 +76,14 @@ public final class MigrateCommand implements Runnable {
     out.println("Figure: " + written.figure("png"));
   }
 
-  private Set<Model> chosenModels() {
-    Set<Model> models = EnumSet.noneOf(Model.class);
+  private Set<TrackModel> chosenModels() {
+    Set<TrackModel> models = EnumSet.noneOf(TrackModel.class);
     for (String label : labels) {
       try {
         models.addAll(
             label.strip().equalsIgnoreCase("all")
-                ? EnumSet.allOf(Model.class)
-                : Set.of(Model.named(label.strip())));
+                ? EnumSet.allOf(TrackModel.class)
+                : Set.of(TrackModel.named(label.strip())));
       } catch (IllegalArgumentException unknown) {
         throw new BadInputException("--model: " + unknown.getMessage() + ", or all", unknown);
       }

@@ -8,8 +8,8 @@ import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.run.RunFolders;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvWriter;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.figure1d.TrackFigure;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,8 +42,8 @@ final class TrackFolder {
   }
 
   /** The models whose tracks are here. */
-  List<Model> models() {
-    return Arrays.stream(Model.values()).filter(model -> Files.exists(table(model))).toList();
+  List<TrackModel> models() {
+    return Arrays.stream(TrackModel.values()).filter(model -> Files.exists(table(model))).toList();
   }
 
   /** Refuses an output folder that holds anything but a run or tracks of the same physics. */
@@ -61,7 +61,7 @@ final class TrackFolder {
     }
   }
 
-  /** Whether the tracks here have another length, stop radius or memory factor. */
+  /** Whether the tracks here have another length, stop radius or parameter of a model. */
   boolean holdsOtherSettingsThan(SetupFile setup) {
     return Files.exists(path.resolve(SETUP))
         && !settings(SetupFile.read(path.resolve(SETUP), List.of()).setup())
@@ -88,12 +88,12 @@ final class TrackFolder {
     AtomicFiles.write(figure("svg"), figure.svg());
   }
 
-  private Path table(Model model) {
+  private Path table(TrackModel model) {
     return path.resolve(model.label() + ".csv");
   }
 
-  private static List<Double> settings(Setup setup) {
-    return List.of(setup.run().orbits(), setup.run().stopRadius(), setup.model1d().memoryFactor());
+  private static List<Object> settings(Setup setup) {
+    return List.of(setup.run().orbits(), setup.run().stopRadius(), setup.model1d().withModel(""));
   }
 
   private static @Nullable Double cell(double value) {

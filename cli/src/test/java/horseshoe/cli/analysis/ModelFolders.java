@@ -3,8 +3,8 @@ package horseshoe.cli.analysis;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvWriter;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class ModelFolders {
     var planet = new CsvWriter("orbits", "r", "a", "e", "torque");
     var vortensity = new CsvWriter("orbits", "r_p", "iv_lib", "iv_cross");
     double mass = setup.setup().planet().massRatio();
-    for (Track.Point point : Track.of(setup.setup(), Model.MEMORY, memoryFactor).points()) {
+    for (Track.Point point : Track.of(setup.setup(), TrackModel.MEMORY, memoryFactor).points()) {
       if (point.orbits() % 10 == 0) {
         double r = point.radius();
         double torque = 0.5 * mass * point.rate() / Math.sqrt(r);

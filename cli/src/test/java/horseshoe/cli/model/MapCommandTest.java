@@ -106,7 +106,7 @@ class MapCommandTest {
           --masses 10,10   | --masses    | empty
           --radii 50,1     | --radii     | empty
           --points 1000000 | --points    | from 2 to 500
-          --model mixing   | --model     | memory_slow or memory
+          --model mixing   | --model     | memory or kinematic
           --beta 1000      | 0.1 au      | surfaceDensity
           """)
   void badValuesAreRefusedByName(String options, String name, String cause) {

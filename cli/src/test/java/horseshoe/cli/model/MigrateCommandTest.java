@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import horseshoe.cli.Cli;
 import horseshoe.io.setup.SetupFile;
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ class MigrateCommandTest {
         .content()
         .contains("\"steady\":\"runaway\"", "\"memory\":\"finished\"");
     assertThat(out.resolve("model1d/tracks.png")).isNotEmptyFile();
-    for (Model model : Model.values()) {
+    for (TrackModel model : TrackModel.values()) {
       assertThat(out.resolve("model1d/tracks.svg")).content().contains(model.label());
     }
   }
@@ -65,9 +65,9 @@ class MigrateCommandTest {
 
   @Test
   void setupFilesAcceptEveryModel() {
-    for (Model model : Model.values()) {
+    for (TrackModel model : TrackModel.values()) {
       SetupFile file = SetupFile.read(setup, List.of("model1d.model=" + model.label()));
-      assertThat(Model.named(file.setup().model1d().model())).isEqualTo(model);
+      assertThat(TrackModel.named(file.setup().model1d().model())).isEqualTo(model);
     }
   }
 

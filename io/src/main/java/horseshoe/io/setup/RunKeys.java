@@ -56,13 +56,22 @@ final class RunKeys {
       Section.single("model1d", Setup::model1d, SetupBuilder::model1d);
   static final Key<ModelChoice, String> MODEL =
       MODEL1D.key("model",
-          new Choice(List.of("none", "memory", "memory_slow", "mixing", "steady", "steady_full")),
+          new Choice(List.of("none", "memory", "memory_slow", "mixing", "steady", "steady_full",
+              "kinematic")),
           ModelChoice::model, ModelChoice::withModel,
           "The dynamical torque of the 1D model");
   static final Key<ModelChoice, Double> MEMORY_FACTOR =
       MODEL1D.key("memory_factor", Real.from(0, 1e6),
           ModelChoice::memoryFactor, ModelChoice::withMemoryFactor,
           "tau_memory over (tau_vis - tau_lib/2)");
+  static final Key<ModelChoice, Double> FLOW_FACTOR =
+      MODEL1D.key("flow_factor", Real.from(0, 10),
+          ModelChoice::flowFactor, ModelChoice::withFlowFactor,
+          "Scales the flow's torque in the kinematic model, for a fit");
+  static final Key<ModelChoice, Double> CHI_ALPHA =
+      MODEL1D.optional("chi_alpha", Real.from(0, 1e30),
+          ModelChoice::chiAlpha, ModelChoice::withChiAlpha,
+          "Thermal diffusivity over c_s H; with gas.gamma it makes the 1D torque non-isothermal");
   // spotless:on
 
   private RunKeys() {}

@@ -74,7 +74,7 @@ class SetupFileTest {
                 .withGravity(new Gravity(false, false, true, true))
                 .withNumerics(Numerics.DEFAULT.withCfl(0.25).withFrame(Numerics.Frame.INERTIAL))
                 .withRun(new RunPlan(11, 0.8, 12, 13))
-                .withModel1d(new ModelChoice("mixing", 14)));
+                .withModel1d(ModelChoice.DEFAULT.withModel("mixing").withMemoryFactor(14)));
   }
 
   @ParameterizedTest

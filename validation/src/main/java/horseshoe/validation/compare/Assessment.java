@@ -1,6 +1,6 @@
 package horseshoe.validation.compare;
 
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.memory.Caveat.Cause;
 import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public record Assessment(
     }
 
     /** A model with the setup's own memory factor. */
-    public Optional<Comparison> model(Model model) {
+    public Optional<Comparison> model(TrackModel model) {
       return models.stream().filter(each -> each.model() == model).findFirst();
     }
   }
@@ -88,10 +88,10 @@ public record Assessment(
   private static List<Comparison> compare(Measurement run, Optional<Double> fitted) {
     List<Comparison> models = new ArrayList<>();
     if (Comparison.applies(run.setup())) {
-      for (Model model : Model.values()) {
+      for (TrackModel model : TrackModel.values()) {
         models.add(Comparison.of(run, model, run.setup().model1d().memoryFactor(), false));
       }
-      fitted.ifPresent(factor -> models.add(Comparison.of(run, Model.MEMORY, factor, true)));
+      fitted.ifPresent(factor -> models.add(Comparison.of(run, TrackModel.MEMORY, factor, true)));
     }
     return models;
   }

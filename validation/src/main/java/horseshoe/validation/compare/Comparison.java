@@ -2,8 +2,8 @@ package horseshoe.validation.compare;
 
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.TimeFunction;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param errors from the start to the end of the run's late stretch; unknown after a runaway
  */
 public record Comparison(
-    Model model,
+    TrackModel model,
     boolean calibrated,
     Track raw,
     SmoothedTrack track,
@@ -34,7 +34,7 @@ public record Comparison(
         && setup.planet().smoothing() > 0;
   }
 
-  static Comparison of(Measurement run, Model model, double memoryFactor, boolean calibrated) {
+  static Comparison of(Measurement run, TrackModel model, double memoryFactor, boolean calibrated) {
     SmoothedTrack simulated = SmoothedTrack.of(run);
     RunPlan plan = run.setup().run();
     RunPlan soFar =

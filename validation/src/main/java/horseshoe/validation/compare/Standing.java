@@ -3,7 +3,7 @@ package horseshoe.validation.compare;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import java.util.List;
  * @param errors the rms over the runs in which it did not run away
  * @param runaways the number of runs in which it did
  */
-public record Standing(int rank, Model model, String name, Errors errors, int runaways) {
+public record Standing(int rank, TrackModel model, String name, Errors errors, int runaways) {
 
   /**
    * Ranks models by the mean of their places in radius, rate and ratio. Fewer runaways come first,

@@ -6,9 +6,9 @@ import horseshoe.figure.Figure;
 import horseshoe.figure.Panel;
 import horseshoe.figure.Pen;
 import horseshoe.figure.Pen.Dash;
-import horseshoe.model1d.Model;
 import horseshoe.tracks.Track;
 import horseshoe.tracks.Track.Point;
+import horseshoe.tracks.TrackModel;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -43,7 +43,7 @@ public final class TrackFigure {
   }
 
   /** The colour shows the rule for the trapped gas, and dashes show the slow law. */
-  public static Pen pen(Model model) {
+  public static Pen pen(TrackModel model) {
     return switch (model) {
       case NONE -> Pen.of(Colour.GREY).dash(Dash.DOTTED);
       case MEMORY -> Pen.of(Colour.BLUE);
@@ -51,6 +51,7 @@ public final class TrackFigure {
       case MIXING -> Pen.of(Colour.VERMILION);
       case STEADY -> Pen.of(Colour.GREEN).dash(Dash.DASHED);
       case STEADY_FULL -> Pen.of(Colour.GREEN);
+      case KINEMATIC -> Pen.of(Colour.PINK);
     };
   }
 

@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Calibration;
 import horseshoe.validation.compare.Standing;
@@ -194,7 +194,7 @@ public final class Findings {
                             model.name(),
                             significant(model.errors().ratio(), 2))));
     for (Standing model : ranking) {
-      if (model.model() == Model.NONE && model.rank() > 1) {
+      if (model.model() == TrackModel.NONE && model.rank() > 1) {
         text.append(" With no dynamical torque the errors are ").append(errors(model)).append('.');
       }
     }

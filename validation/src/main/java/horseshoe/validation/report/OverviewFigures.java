@@ -10,7 +10,7 @@ import horseshoe.figure.Figure;
 import horseshoe.figure.Panel;
 import horseshoe.figure.Pen;
 import horseshoe.figure.Pen.Dash;
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
 import horseshoe.validation.compare.Comparison;
@@ -28,7 +28,8 @@ import java.util.function.Function;
 
 /** The figures that put several runs side by side. */
 final class OverviewFigures {
-  private static final List<Model> PAPER_MODELS = List.of(Model.MEMORY, Model.MIXING, Model.STEADY);
+  private static final List<TrackModel> PAPER_MODELS =
+      List.of(TrackModel.MEMORY, TrackModel.MIXING, TrackModel.STEADY);
 
   private OverviewFigures() {}
 
@@ -166,7 +167,7 @@ final class OverviewFigures {
   private static Exhibit tracks(List<Run> group) {
     List<Panel> panels = new ArrayList<>();
     for (TrackRow row : TrackRow.values()) {
-      for (Model model : PAPER_MODELS) {
+      for (TrackModel model : PAPER_MODELS) {
         Panel panel = new Panel(TIME, Axis.linear(row.label));
         panel.title(model.label());
         for (int n = 0; n < group.size(); n++) {

@@ -13,7 +13,7 @@ import horseshoe.figure.Figure;
 import horseshoe.figure.Panel;
 import horseshoe.figure.Pen;
 import horseshoe.figure.Pen.Dash;
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.AzimuthWindow;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Comparison;
@@ -157,7 +157,7 @@ final class RunFigures {
     TimeFunction modelled =
         Plots.series(
             run, s -> setup.model1d().memoryFactor() * s.memoryOverViscous() / s.memoryFactor());
-    Plots.curve(panel, "1D memory", modelled, modelled::at, TrackFigure.pen(Model.MEMORY));
+    Plots.curve(panel, "1D memory", modelled, modelled::at, TrackFigure.pen(TrackModel.MEMORY));
     return panel;
   }
 
@@ -204,7 +204,7 @@ final class RunFigures {
         Pen.of(Colour.BLACK.faded(0.35)).width(1));
     double mass = setup.planet().massRatio();
     double scale = setup.disc().torqueScale(mass, setup.planet().radius());
-    for (Model model : List.of(Model.MEMORY, Model.NONE)) {
+    for (TrackModel model : List.of(TrackModel.MEMORY, TrackModel.NONE)) {
       for (Comparison compared : assessed.model(model).stream().toList()) {
         SmoothedTrack track = compared.track();
         // Γ = ½ q r Ω ṙ.

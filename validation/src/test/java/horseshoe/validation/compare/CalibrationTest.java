@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import horseshoe.core.Grid;
 import horseshoe.core.Setup;
-import horseshoe.model1d.Model;
+import horseshoe.tracks.TrackModel;
 import horseshoe.validation.ModelRun;
 import horseshoe.validation.memory.Measurement;
 import java.util.List;
@@ -49,7 +49,9 @@ class CalibrationTest {
   @Test
   void runsThatDisagreeWidenTheError() {
     Calibration fit =
-        fit(Stream.of(0.3, 0.5).map(f -> ModelRun.of(Setup.paper(), Model.MEMORY, f).measure()));
+        fit(
+            Stream.of(0.3, 0.5)
+                .map(f -> ModelRun.of(Setup.paper(), TrackModel.MEMORY, f).measure()));
     assertThat(fit.factor()).isCloseTo(0.4, within(0.002));
     assertThat(fit.runScatter()).isCloseTo(0.1 * Math.sqrt(2), within(0.002));
     assertThat(fit.error()).isCloseTo(0.1, within(0.002));
@@ -59,7 +61,7 @@ class CalibrationTest {
   void onlyTheBestKindOfRunIsFitted() {
     Setup coarse = Setup.paper().with(Grid.of(0.4, 2.5, 200, 600, Grid.Spacing.LINEAR));
     Measurement sound = ModelRun.of(Setup.paper()).measure();
-    Measurement doubtful = ModelRun.of(coarse, Model.MEMORY, 0.2).measure();
+    Measurement doubtful = ModelRun.of(coarse, TrackModel.MEMORY, 0.2).measure();
     Measurement young = ModelRun.of(paper(0.5, 1e-5, 400)).measure();
     assertThat(fit(Stream.of(young, doubtful, sound)).used()).containsExactly(sound);
     assertThat(fit(Stream.of(young, doubtful)).setupLine())
@@ -70,7 +72,7 @@ class CalibrationTest {
 
   @ParameterizedTest
   @EnumSource(names = {"MEMORY", "MEMORY_SLOW", "MIXING", "STEADY"})
-  void theModelThatMadeATrackRanksFirst(Model model) {
+  void theModelThatMadeATrackRanksFirst(TrackModel model) {
     Measurement run = ModelRun.of(paper(0.5, 1e-5, 1500), model, 0.4).measure();
     Standing best = Assessment.of(List.of(run)).ranking().getFirst();
     assertThat(best.model()).isEqualTo(model);
@@ -79,7 +81,7 @@ class CalibrationTest {
 
   @Test
   void theCalibratedModelFollowsATrackOfAnotherFactor() {
-    Measurement run = ModelRun.of(Setup.paper(), Model.MEMORY, 0.2).measure();
+    Measurement run = ModelRun.of(Setup.paper(), TrackModel.MEMORY, 0.2).measure();
     Standing calibrated = Assessment.of(List.of(run)).ranking().getLast();
     assertThat(calibrated.rank()).isZero();
     assertThat(calibrated.errors().radius()).isLessThan(1e-4);
@@ -88,7 +90,7 @@ class CalibrationTest {
   @Test
   void aRunThatIsTooShortDoesNotSwayTheRanking() {
     Measurement fair = ModelRun.of(paper(0.5, 1e-5, 1000)).measure();
-    Measurement brief = ModelRun.of(paper(0.5, 1e-5, 100), Model.STEADY, 0.4).measure();
+    Measurement brief = ModelRun.of(paper(0.5, 1e-5, 100), TrackModel.STEADY, 0.4).measure();
     assertThat(Assessment.of(List.of(fair, brief)).ranking())
         .isEqualTo(Assessment.of(List.of(fair)).ranking());
   }
@@ -97,7 +99,7 @@ class CalibrationTest {
   void modelsThatRunAwayRankLast() {
     List<Standing> ranking =
         Assessment.of(List.of(ModelRun.of(paper(2, 1e-5, 1000)).measure())).ranking();
-    assertThat(ranking.getFirst().model()).isEqualTo(Model.MEMORY);
+    assertThat(ranking.getFirst().model()).isEqualTo(TrackModel.MEMORY);
     assertThat(ranking)
         .filteredOn(model -> model.rank() > 0)
         .extracting(Standing::runaways)
@@ -105,7 +107,7 @@ class CalibrationTest {
     assertThat(ranking)
         .filteredOn(model -> model.runaways() > 0)
         .extracting(Standing::model)
-        .contains(Model.STEADY);
+        .contains(TrackModel.STEADY);
   }
 
   private static List<ModelRun> campaign(double factor) {
@@ -114,7 +116,7 @@ class CalibrationTest {
             paper(1, 1e-5, 3000),
             paper(0.5, 2e-5, 3000),
             paper(1, 2e-5, 3000))
-        .map(setup -> ModelRun.of(setup, Model.MEMORY, factor))
+        .map(setup -> ModelRun.of(setup, TrackModel.MEMORY, factor))
         .toList();
   }
 

@@ -1,0 +1,141 @@
+package horseshoe.model1d;
+
+import static horseshoe.model1d.FlowGrid.INNER;
+import static horseshoe.model1d.FlowGrid.OUTER;
+
+import horseshoe.core.HorseshoeScales;
+
+/**
+ * The prescribed flow past a planet under fixed conditions, and the torque of the gas in it.
+ *
+ * <p>The gas carries v, its vortensity over that of the disc without the planet, less 1. Where x_s
+ * is below the scale height, pressure keeps Σ smooth and v is all vorticity. So it is v that
+ * diffuses, and to which the torque is proportional, and not the inverse vortensity.
+ */
+final class Flow {
+  private final FlowGrid grid;
+  private final Conditions conditions;
+  private final StaticTorque.Parts parts;
+  private final double flowFactor;
+
+  // The planet-free vortensity at each trapped pair's +ξ, over that at the planet: e^(−k x/r).
+  private final double[] background;
+
+  Flow(KinematicSettings settings, Conditions conditions) {
+    this.grid = settings.grid();
+    this.conditions = conditions;
+    this.flowFactor = settings.flowFactor();
+    parts =
+        settings
+            .staticTorque()
+            .at(conditions.disc(), conditions.gas(), conditions.massRatio(), conditions.radius());
+    double slope = conditions.disc().inverseVortensitySlope() * halfWidth() / conditions.radius();
+    background = new double[grid.trappedPairs()];
+    for (int j = 0; j < background.length; j++) {
+      background[j] = Math.exp(-slope * grid.centre(j));
+    }
+  }
+
+  FlowGrid grid() {
+    return grid;
+  }
+
+  Conditions conditions() {
+    return conditions;
+  }
+
+  HorseshoeScales scales() {
+    return parts.scales();
+  }
+
+  double halfWidth() {
+    return parts.scales().halfWidth();
+  }
+
+  /** The planet-free vortensity in a trapped row, over that at the planet. */
+  double background(int pair, int side) {
+    return side == OUTER ? background[pair] : 1 / background[pair];
+  }
+
+  /** The gas's own radial speed: the wind's, and the viscous −(3ν/r)(2 − ζ − β) of a uniform α. */
+  double gasSpeed() {
+    LocalDisc disc = conditions.disc();
+    double viscosity = halfWidth() * halfWidth() / scales().viscousTime();
+    double slopes = 2 - disc.temperatureSlope() - disc.densitySlope();
+    return conditions.gas().windSpeed() - 3 * viscosity / conditions.radius() * slopes;
+  }
+
+  /**
+   * −d ln ξ/d ln r of trapped gas as the planet moves. The rows follow x_s ∝ r^(1 − f/2), whereas a
+   * loop of gas keeps its mass, which makes its width go as 1/(r Σ).
+   */
+  double squeeze() {
+    return 1 - conditions.flaring() / 2 + (1 - conditions.disc().densitySlope());
+  }
+
+  /**
+   * The rate at which v decays, besides diffusing. The stress ν Σ r dΩ/dr also feels the bump in Σ
+   * that goes with v, and is v smoothed over H. That adds −2ν (v − v_smoothed)/H² to ∂v/∂t, and for
+   * the slowest mode across ±x_s the bracket is v/(1 + 8 x_s/(π² H)).
+   */
+  double decayRate() {
+    double width = halfWidth() / (conditions.disc().aspectRatio() * conditions.radius());
+    return 2 * width * width / (1 + 8 * width / (Math.PI * Math.PI)) / scales().viscousTime();
+  }
+
+  /** Γ_static without the vortensity's horseshoe drag, which the flow gives. */
+  double staticTorque() {
+    return parts.total() - parts.unit() * parts.vortensityDrag();
+  }
+
+  /** The size of the rate that the Lindblad torque and the gas's own motion would give. */
+  double rateScale() {
+    double lindblad = parts.unit() * Math.max(Math.abs(parts.lindblad()), 1);
+    return lindblad / conditions.inertia() + Math.abs(conditions.gas().windSpeed());
+  }
+
+  /**
+   * G Γ_flow, with Γ_flow = (3/2) Σ r Ω² ∫ (ϖ₋ − ϖ₊) x² dx over the gas that enters the U-turns.
+   */
+  double torque(double[] profile) {
+    return torque(profile, 1);
+  }
+
+  /** How much the torque changes with a change of the profile. */
+  double torqueChange(double[] change) {
+    return torque(change, 0);
+  }
+
+  private double torque(double[] profile, double unperturbed) {
+    double sum = 0;
+    for (int j = 0; j < grid.trappedPairs(); j++) {
+      double ahead = (unperturbed + grid.arriving(profile, j, OUTER)) * background(j, OUTER);
+      double behind = (unperturbed + grid.arriving(profile, j, INNER)) * background(j, INNER);
+      sum += (behind - ahead) * grid.centre(j) * grid.centre(j) * grid.width(j);
+    }
+    double width = halfWidth() / conditions.radius();
+    double scale = 1.5 * conditions.disc().surfaceDensity() * halfWidth() * width * width;
+    return flowFactor * parts.dragShare() * scale * sum;
+  }
+
+  /** The ṙ that the torques give. */
+  double freeRate(double[] profile) {
+    return (staticTorque() + torque(profile)) / conditions.inertia();
+  }
+
+  /** I_lib is the mean on the orbit, and I_cross enters the widest U-turn on the leading side. */
+  Migration migration(double[] profile) {
+    double torque = torque(profile);
+    double freeRate = (staticTorque() + torque) / conditions.inertia();
+    double rate = conditions.isFree() ? freeRate : conditions.imposedRate();
+    int last = grid.trappedPairs() - 1;
+    int leading = rate > conditions.gas().windSpeed() ? OUTER : INNER;
+    double crossing = (1 + grid.arriving(profile, last, leading)) * background(last, leading);
+    return new Migration(
+        staticTorque(),
+        torque,
+        freeRate,
+        crossing / (1 + grid.ringMean(profile, 0)),
+        conditions.aboveThermalMass());
+  }
+}
