@@ -22,6 +22,7 @@
     <module>io</module>
     <module>figure</module>
     <module>validation</module>
+    <module>plot</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>horseshoe</groupId>
         <artifactId>horseshoe-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>horseshoe</groupId>
+        <artifactId>horseshoe-plot</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
       <artifactId>horseshoe-validation</artifactId>
     </dependency>
     <dependency>
+      <groupId>horseshoe</groupId>
+      <artifactId>horseshoe-plot</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

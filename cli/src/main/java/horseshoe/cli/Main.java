@@ -14,6 +14,7 @@ import horseshoe.cli.machine.DevicesCommand;
 import horseshoe.cli.machine.VerifyCommand;
 import horseshoe.cli.model.MapCommand;
 import horseshoe.cli.model.MigrateCommand;
+import horseshoe.cli.plot.PlotCommand;
 import horseshoe.cli.run.CheckCommand;
 import horseshoe.cli.run.ResumeCommand;
 import horseshoe.cli.run.RunCommand;
@@ -57,6 +58,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MeasureCommand.class,
       CalibrateCommand.class,
       ReportCommand.class,
+      PlotCommand.class,
       MapCommand.class,
       ConvertCommand.class,
       VerifyCommand.class,

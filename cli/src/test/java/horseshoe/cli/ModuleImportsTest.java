@@ -20,7 +20,7 @@ class ModuleImportsTest {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
         new String[] {
-          "core", "hydro2d", "model1d", "tracks", "io", "figure", "validation", "cli"
+          "core", "hydro2d", "model1d", "tracks", "io", "figure", "validation", "plot", "cli"
         }) {
       modules = modules.layer(module).definedBy("horseshoe." + module + "..");
     }
@@ -39,6 +39,8 @@ class ModuleImportsTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("validation")
         .mayOnlyAccessLayers("core", "hydro2d", "model1d", "tracks", "figure")
+        .whereLayer("plot")
+        .mayOnlyAccessLayers("core", "figure", "validation")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PROGRAM);

@@ -12,12 +12,15 @@ public enum ColourScale {
   VIRIDIS("440154 482475 414487 355f8d 2a788e 21918c 22a884 44bf70 7ad151 bddf26 fde725"),
   /** Dark blue through grey to yellow (Nuñez, Anderton and Renslow's cividis). */
   CIVIDIS("00224e 083370 35456c 4f576c 666970 7d7c78 948e77 aea371 c8b866 e5cf52 fee838"),
+  /** Black through purple and orange to cream (van der Walt and Smith's magma). */
+  MAGMA("000004 140e36 3b0f70 641a80 8c2981 b73779 de4968 f7705c fe9f6d fecf92 fcfdbf"),
   /** Blue through white to red, for a signed quantity (Brewer's RdBu). */
   BLUE_RED("053061 2065ab 4393c3 90c4dd d1e5f0 f7f6f6 fddbc7 f3a481 d6604d b1182b 67001f");
 
   /** With one more for the mask, a map fits a palette PNG, which is a third of the size. */
   private static final int SHADES = 255;
 
+  /** The least. A surface with more points than that gets a dot for each. */
   private static final double DOTS_PER_PIXEL = 1.5;
 
   private final String stops;
@@ -27,11 +30,11 @@ public enum ColourScale {
   }
 
   /** The picture of a surface as it lies in a panel, interpolated between its points. */
-  BufferedImage paint(Surface surface, AxisRange colours, Frame frame) {
+  BufferedImage paint(Surface surface, AxisRange colours, Frame frame, Colour mask) {
     Rectangle2D box = frame.box();
     double[] columns = positions(surface.x, frame.x(), box.getWidth());
     double[] rows = positions(surface.y, frame.y(), box.getHeight());
-    BufferedImage image = blank(columns.length, rows.length);
+    BufferedImage image = blank(columns.length, rows.length, mask);
     int[] shades = new int[columns.length];
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < columns.length; column++) {
@@ -44,7 +47,7 @@ public enum ColourScale {
 
   /** Every shade, from the lowest at the bottom or left. */
   BufferedImage bar(boolean upright) {
-    BufferedImage image = upright ? blank(1, SHADES) : blank(SHADES, 1);
+    BufferedImage image = blank(upright ? 1 : SHADES, upright ? SHADES : 1, Colour.WHITE);
     for (int n = 0; n < SHADES; n++) {
       image.getRaster().setSample(upright ? 0 : n, upright ? SHADES - 1 - n : 0, 0, n);
     }
@@ -54,7 +57,8 @@ public enum ColourScale {
   /** The fractional lattice index under each dot along an axis; NaN outside the lattice. */
   private static double[] positions(double[] points, AxisRange scale, double pixels) {
     double[] fractions = Arrays.stream(points).map(scale::fraction).toArray();
-    double[] positions = new double[(int) Math.ceil(DOTS_PER_PIXEL * pixels)];
+    double[] positions =
+        new double[Math.max((int) Math.ceil(DOTS_PER_PIXEL * pixels), points.length)];
     int below = 0;
     for (int dot = 0; dot < positions.length; dot++) {
       double at = (dot + 0.5) / positions.length;
@@ -84,18 +88,30 @@ public enum ColourScale {
     return Double.isNaN(fraction) ? SHADES : (int) Math.clamp(fraction * SHADES, 0, SHADES - 1);
   }
 
-  private BufferedImage blank(int width, int height) {
+  /** The colours from the lowest to the highest, as 0xRRGGBB. */
+  int[] shades() {
     int[] rgb = Arrays.stream(stops.split(" ")).mapToInt(s -> Integer.parseInt(s, 16)).toArray();
-    int[] palette = new int[SHADES + 1];
+    int[] palette = new int[SHADES];
     for (int n = 0; n < SHADES; n++) {
       double at = (n + 0.5) / SHADES * (rgb.length - 1);
       int stop = (int) at;
-      for (int shift = 0; shift < 24; shift += 8) {
-        double channel = blend(rgb[stop] >> shift & 255, rgb[stop + 1] >> shift & 255, at - stop);
-        palette[n] |= (int) Math.round(channel) << shift;
-      }
+      palette[n] = mix(rgb[stop], rgb[stop + 1], at - stop);
     }
-    palette[SHADES] = Colour.LIGHT_GREY.rgb();
+    return palette;
+  }
+
+  /** The colour that lies a fraction of the way from one 0xRRGGBB to another. */
+  static int mix(int from, int to, double fraction) {
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |= (int) Math.round(blend(from >> shift & 255, to >> shift & 255, fraction)) << shift;
+    }
+    return rgb;
+  }
+
+  private BufferedImage blank(int width, int height, Colour mask) {
+    int[] palette = Arrays.copyOf(shades(), SHADES + 1);
+    palette[SHADES] = mask.rgb();
     var model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
     return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
   }

@@ -2,6 +2,7 @@ package horseshoe.figure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,15 +22,21 @@ public final class Figure {
   private static final int PAGE_WIDTH = 720;
   private static final int PHONE_WIDTH = 360;
 
+  /** Gives 300 dots an inch when a figure spans a journal's page. */
+  private static final int DOTS_PER_PIXEL = 3;
+
   final int columns;
   final List<Panel> panels;
   final List<Trace> keys = new ArrayList<>();
   boolean sharesX;
   boolean sharesY;
   boolean square;
+  boolean lettered = true;
   int panelHeight = 190;
   Axis colourAxis = Axis.linear("");
   ColourScale colourScale = ColourScale.VIRIDIS;
+  Colour mask = Colour.LIGHT_GREY;
+  private int width = PAGE_WIDTH;
 
   /** A figure whose panels fill rows of {@code columns}, from the top left. */
   public Figure(int columns, List<Panel> panels) {
@@ -52,7 +59,13 @@ public final class Figure {
     return this;
   }
 
-  /** Sets the height of each panel, in pixels of a figure that is 720 wide. */
+  /** Sets the width, which is otherwise 720 pixels. Text keeps its size, and so looks larger. */
+  public Figure width(int pixels) {
+    width = pixels;
+    return this;
+  }
+
+  /** Sets the height of each panel, in pixels. */
   public Figure panelHeight(int pixels) {
     panelHeight = pixels;
     return this;
@@ -64,10 +77,22 @@ public final class Figure {
     return this;
   }
 
+  /** Leaves out the letters that name the panels for a caption. */
+  public Figure unlettered() {
+    lettered = false;
+    return this;
+  }
+
   /** Sets the label, the range and the colours of every map. */
   public Figure colourBar(Axis axis, ColourScale scale) {
     colourAxis = axis;
     colourScale = scale;
+    return this;
+  }
+
+  /** Sets the colour of the masked parts of every map. */
+  public Figure mask(Colour colour) {
+    mask = colour;
     return this;
   }
 
@@ -82,15 +107,24 @@ public final class Figure {
 
   /** The picture as a PNG file. */
   public byte[] png() {
-    Layout layout = new Layout(this, PAGE_WIDTH, columns);
-    PngCanvas canvas = new PngCanvas(PAGE_WIDTH, layout.height());
+    return png(DOTS_PER_PIXEL * width);
+  }
+
+  /** The picture as a PNG file that is so many dots wide. */
+  public byte[] png(int dots) {
+    return PngCanvas.encode(bitmap(dots));
+  }
+
+  BufferedImage bitmap(int dots) {
+    Layout layout = new Layout(this, width, columns);
+    PngCanvas canvas = new PngCanvas(width, layout.height(), dots);
     layout.draw(canvas);
     return canvas.finish();
   }
 
   /** The picture as an SVG file. */
   public String svg() {
-    return svg(PAGE_WIDTH, columns);
+    return svg(width, columns);
   }
 
   /** The picture as an SVG file for a phone: half as wide, with its panels in one column. */
@@ -121,9 +155,9 @@ public final class Figure {
     return Character.toString('a' + index % 26).repeat(1 + index / 26);
   }
 
-  private String svg(int width, int shownColumns) {
-    Layout layout = new Layout(this, width, shownColumns);
-    SvgCanvas canvas = new SvgCanvas(width, layout.height());
+  private String svg(int shownWidth, int shownColumns) {
+    Layout layout = new Layout(this, shownWidth, shownColumns);
+    SvgCanvas canvas = new SvgCanvas(shownWidth, layout.height());
     layout.draw(canvas);
     return canvas.finish();
   }

@@ -71,7 +71,7 @@ final class Layout {
     Frame frame = each.frame();
     Rectangle2D box = frame.box();
     if (panel.map != null && colours != null) {
-      canvas.image(figure.colourScale.paint(panel.map, colours, frame), box);
+      canvas.image(figure.colourScale.paint(panel.map, colours, frame, figure.mask), box);
     }
     canvas.clipped(box, () -> panel.traces.forEach(trace -> trace.draw(canvas, frame)));
     canvas.stroke(box, Ruler.PEN);
@@ -85,7 +85,8 @@ final class Layout {
     if (each.leftMargin() > 0) {
       upright.drawTextBeside(canvas, box, -each.leftMargin());
     }
-    String letter = figure.panels.size() > 1 ? "(" + figure.letter(panel) + ") " : "";
+    String letter =
+        figure.lettered && figure.panels.size() > 1 ? "(" + figure.letter(panel) + ") " : "";
     Label title = Label.fitted(letter + panel.title, box.getWidth() + COLUMN_GAP - 2);
     canvas.text(title, box.getX(), box.getY() - 6, Canvas.Anchor.START, false);
   }

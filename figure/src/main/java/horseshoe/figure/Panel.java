@@ -68,6 +68,11 @@ public final class Panel {
     return point(Kind.DOTS, name, atX, atY, error, colour);
   }
 
+  /** Marks a place with an open circle. */
+  public Panel circle(String name, double atX, double atY, Colour colour) {
+    return point(Kind.CIRCLES, name, atX, atY, Double.NaN, colour);
+  }
+
   /** Adds a triangle for a lower bound, with an error bar. */
   public Panel lowerBound(String name, double atX, double atY, double error, Colour colour) {
     return point(Kind.LOWER_BOUNDS, name, atX, atY, error, colour);

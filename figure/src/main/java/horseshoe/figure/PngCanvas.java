@@ -16,20 +16,17 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws into a bitmap. */
 final class PngCanvas implements Canvas {
-  /** Gives 300 dots an inch when a figure spans a journal's page. */
-  private static final int DOTS_PER_PIXEL = 3;
-
   private final BufferedImage bitmap;
   private final Graphics2D graphics;
 
-  PngCanvas(int width, int height) {
+  /** A canvas of {@code width} by {@code height} pixels, on a bitmap {@code dots} wide. */
+  PngCanvas(int width, int height, int dots) {
     bitmap =
-        new BufferedImage(
-            DOTS_PER_PIXEL * width, DOTS_PER_PIXEL * height, BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(dots, Math.ceilDiv(height * dots, width), BufferedImage.TYPE_3BYTE_BGR);
     graphics = bitmap.createGraphics();
-    graphics.scale(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
+    graphics.fillRect(0, 0, bitmap.getWidth(), bitmap.getHeight());
+    graphics.scale((double) dots / width, (double) dots / width);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
@@ -83,9 +80,9 @@ final class PngCanvas implements Canvas {
     graphics.setClip(null);
   }
 
-  byte[] finish() {
+  BufferedImage finish() {
     graphics.dispose();
-    return encode(bitmap);
+    return bitmap;
   }
 
   static byte[] encode(BufferedImage image) {

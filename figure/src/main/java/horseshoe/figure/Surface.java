@@ -1,6 +1,7 @@
 package horseshoe.figure;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A quantity on a rectangular lattice of points. NaN masks a point. The arrays are not copied. */
@@ -20,6 +21,18 @@ public final class Surface {
     this.x = x;
     this.y = y;
     this.values = values;
+  }
+
+  /** A function of (x, y) on a lattice. Several threads may call it at once. */
+  public static Surface of(double[] x, double[] y, DoubleBinaryOperator function) {
+    double[][] values = new double[x.length][y.length];
+    Arrays.parallelSetAll(
+        values,
+        i -> {
+          Arrays.setAll(values[i], j -> function.applyAsDouble(x[i], y[j]));
+          return values[i];
+        });
+    return new Surface(x, y, values);
   }
 
   /** Every value that is not masked. */

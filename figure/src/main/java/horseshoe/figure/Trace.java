@@ -20,6 +20,8 @@ final class Trace {
     BAND,
     /** Dots, with an error bar of ± z. */
     DOTS,
+    /** Open circles, which hide nothing of a map; z is not used. */
+    CIRCLES,
     /** Triangles that point up, for lower bounds, with an error bar of ± z. */
     LOWER_BOUNDS
   }
@@ -46,7 +48,7 @@ final class Trace {
   /** The heights that an axis must hold to show all of it. */
   DoubleStream heights() {
     return switch (kind) {
-      case LINE -> Arrays.stream(y);
+      case LINE, CIRCLES -> Arrays.stream(y);
       case BAND -> DoubleStream.concat(Arrays.stream(y), Arrays.stream(z));
       case DOTS, LOWER_BOUNDS ->
           IntStream.range(0, y.length)
@@ -59,6 +61,7 @@ final class Trace {
     switch (kind) {
       case LINE -> canvas.stroke(frame.line(x, y), pen);
       case BAND -> canvas.fill(frame.line(thereAndBack(x, x), thereAndBack(y, z)), pen.colour());
+      case CIRCLES -> canvas.stroke(marker(frame.point(x[0], y[0])), pen.width(1));
       case DOTS, LOWER_BOUNDS -> {
         for (int i = 0; i < x.length; i++) {
           if (Double.isFinite(frame.x().fraction(x[i]) + frame.y().fraction(y[i]))) {
@@ -76,19 +79,20 @@ final class Trace {
     double middle = box.getCenterY();
     switch (kind) {
       case LINE -> {
-        if (pen.colour().equals(Colour.WHITE)) {
+        if (pen.colour().rgb() == Colour.WHITE.rgb()) {
           canvas.fill(box, Colour.GREY);
         }
         canvas.stroke(new Line2D.Double(box.getX(), middle, box.getMaxX(), middle), pen);
       }
       case BAND -> canvas.fill(box, pen.colour());
+      case CIRCLES -> canvas.stroke(marker(new Point2D.Double(box.getCenterX(), middle)), pen);
       case DOTS, LOWER_BOUNDS ->
           canvas.fill(marker(new Point2D.Double(box.getCenterX(), middle)), pen.colour());
     }
   }
 
   private Shape marker(Point2D at) {
-    if (kind == Kind.DOTS) {
+    if (kind != Kind.LOWER_BOUNDS) {
       return new Ellipse2D.Double(at.getX() - 3.5, at.getY() - 3.5, 7, 7);
     }
     Path2D triangle = new Path2D.Double();

@@ -122,7 +122,7 @@ public final class Vortensity {
    * ρ_j, midway between the centres of two rings, which makes the vorticity the circulation over
    * the area however uneven they are. A logarithmic grid takes the edge itself, as FARGO3D does.
    */
-  private double radiusAt(int j) {
+  public double radiusAt(int j) {
     return logarithmic ? mesh.edge(j) : 0.5 * (mesh.centre(j - 1) + mesh.centre(j));
   }
 

@@ -6,11 +6,11 @@ import horseshoe.io.run.RunFolders;
 import java.nio.file.Path;
 
 /** The one place where commands turn a folder into a record of its run. */
-final class Runs {
+public final class Runs {
   private Runs() {}
 
   /** Reads a run without changing it. A folder that holds none is bad input. */
-  static RunRecord open(Path folder) {
+  public static RunRecord open(Path folder) {
     return isFargo(folder) ? FargoRun.open(folder).record() : RunFolders.read(folder);
   }
 
