@@ -56,7 +56,8 @@ public final class ConvertCommand implements Runnable {
   @Option(
       names = "--snapshot",
       paramLabel = "N",
-      description = "Go on from FARGO3D's gasdensN.dat. Default: the last whole snapshot.")
+      description =
+          "Go on from FARGO3D's gasdensN.dat (default: the last whole one), or write only this snapshot of ours (default: all).")
   private @Nullable Integer snapshot;
 
   @Option(
@@ -86,7 +87,7 @@ public final class ConvertCommand implements Runnable {
 
   private void writeSetup(FargoSetup setup) {
     if (snapshot != null) {
-      throw new BadInputException("--snapshot needs an output folder as SOURCE, and -o FOLDER");
+      throw new BadInputException("--snapshot needs the folder of a run as SOURCE, and -o FOLDER");
     }
     if (target != null && Files.exists(target)) {
       throw new BadInputException(target + " exists, and is never overwritten. Choose a new file.");
@@ -109,16 +110,9 @@ public final class ConvertCommand implements Runnable {
     RunFolders.requireFree(folder, converted.file());
     note(converted.notes());
 
-    List<VortensitySample> earlier = new ArrayList<>();
-    for (RunRecord.StoredSnapshot stored : run.record().snapshots()) {
-      if (stored.orbits() < start.orbits()) {
-        Snapshot state = stored.reader().get();
-        earlier.add(
-            Vortensity.sample(setup, state.orbits(), state.fields(), state.planets().getFirst()));
-      }
-    }
     String time = Numbers.rounded(start.orbits(), 9) + " orbits";
-    var history = new RunFolders.History(run.record().planets(), earlier);
+    var history =
+        new RunFolders.History(run.samplesFor(setup), vortensities(run.record(), start.orbits()));
     RunFolders.importRun(
         folder, converted.file(), start, history, "the snapshot at " + time + " in " + source);
     out().println("Wrote " + folder + ", which stands at " + time + ". To go on:");
@@ -126,15 +120,31 @@ public final class ConvertCommand implements Runnable {
     out().println("  horseshoe resume " + folder + (atTheEnd ? " --set run.orbits=N" : ""));
   }
 
+  /** FARGO3D measures none, so there is one for each earlier snapshot. */
+  private static List<VortensitySample> vortensities(RunRecord run, double until) {
+    return run.snapshots().stream()
+        .filter(stored -> stored.orbits() < until && !run.planets().isEmpty())
+        .map(stored -> stored.reader().get())
+        .map(
+            state ->
+                Vortensity.sample(
+                    run.setup(), state.orbits(), state.fields(), state.planets().getFirst()))
+        .toList();
+  }
+
   private void exportRun() {
     RunRecord run = Runs.open(source);
-    if (target == null || snapshot != null || !overrides.isEmpty()) {
+    if (target == null || !overrides.isEmpty()) {
       throw new BadInputException(
-          source + " is a run of ours: it needs -o FOLDER, and takes no --snapshot or --set");
+          source + " is a run of ours: it needs -o FOLDER, and takes no --set");
     }
     note(run.notes());
-    note(FargoExport.write(run, target));
-    out().println("Wrote " + target + ", with snapshots 0 to " + (run.snapshots().size() - 1));
+    note(FargoExport.write(run, snapshot, target));
+    String numbers =
+        snapshot == null
+            ? "snapshots 0 to " + (run.snapshots().size() - 1)
+            : "snapshot " + snapshot + " as number 0";
+    out().println("Wrote " + target + ", with " + numbers);
   }
 
   private void note(List<String> notes) {

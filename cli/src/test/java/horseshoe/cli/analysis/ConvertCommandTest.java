@@ -87,7 +87,6 @@ class ConvertCommandTest {
     assertThat(List.of(back.setup(), back.planets()))
         .usingRecursiveComparison()
         .withComparatorForType(TO_ROUND_OFF, Double.class)
-        .ignoringFields("indirectTorque", "mass")
         .isEqualTo(List.of(original.setup(), original.planets()));
     assertThat(back.snapshots()).hasSameSizeAs(original.snapshots());
 

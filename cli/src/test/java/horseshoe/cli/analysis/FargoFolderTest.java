@@ -157,12 +157,12 @@ class FargoFolderTest {
   @Test
   void aRunWithPhysicsThatWeLackCanBeMeasuredButNotContinued() throws IOException {
     edit("variables.par", "ASPECTRATIO\t0.07", "ASPECTRATIO\t0.05");
-    edit("variables.par", "EXCLUDEHILL\t0", "EXCLUDEHILL\t1");
+    edit("variables.par", "INCLINATION\t0", "INCLINATION\t0.1");
     RunRecord run = Runs.open(folder);
-    assertThat(String.join("\n", run.notes())).contains("custom temperature", "Hill sphere");
+    assertThat(String.join("\n", run.notes())).contains("custom temperature", "inclined");
     Cli convert = Cli.run("convert", folder, "-o", scratch.resolve("continued"));
     assertThat(convert.status()).isEqualTo(2);
-    assertThat(convert.err()).contains("custom temperature", "Hill sphere");
+    assertThat(convert.err()).contains("custom temperature", "inclined");
   }
 
   @Test
@@ -193,7 +193,7 @@ class FargoFolderTest {
           domain_y.dat  | (?m)^0\\.50     | 0.51     | a custom mesh
           domain_x.dat  | .*\\n           | ''       | domain_x.dat: holds 48 edges
           variables.par | SIGMA0\\t       | SIGMA0 x | SIGMA0 must be a number
-          summary3.dat  | ISOTHERMAL      | ADIABATIC | an energy equation
+          summary3.dat  | ISOTHERMAL      | POLYTROPIC | a polytropic gas
           """)
   void aFileThatDoesNotFitIsBadInput(String name, String pattern, String text, String message)
       throws IOException {

@@ -1,52 +1,68 @@
 package horseshoe.io.fargo;
 
-import horseshoe.io.text.TextFiles;
+import horseshoe.core.BadInputException;
+import horseshoe.io.text.Excerpt;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
  * What FARGO3D chooses when it is compiled, and a .par does not say.
  *
- * @param flags the names of the compiler's -D options
- * @param source the file that they were read from; without one, they are the stock set-up's
+ * @param flags the compiler's -D options, each with its value or an empty text
+ * @param source the file that they were read from; without one, they are assumed
+ * @param notes where the flags came from, and what is odd about them
  */
-record Build(Set<String> flags, Optional<Path> source, Optional<Summary> summary) {
-  /** Stands among the flags for NFLUIDS above 1. */
-  static final String SEVERAL_FLUIDS = "NFLUIDS > 1";
+record Build(
+    Map<String, String> flags,
+    Optional<Path> source,
+    Optional<Summary> summary,
+    List<String> notes) {
 
-  private static final Set<String> STOCK =
-      Set.of("X", "Y", "CYLINDRICAL", "ISOTHERMAL", "POTENTIAL", "STOCKHOLM");
-  private static final Pattern FLAG = Pattern.compile("(?<!\\S)-D(\\w+)");
-  private static final Pattern FLUIDS = Pattern.compile("NFLUIDS *:?= *([2-9]|[1-9]\\d)");
+  private static final String OPTIONS = "FARGO_OPT";
+  private static final int MOST_FLUIDS = 1000;
+  private static final Pattern FLAG =
+      Pattern.compile("(?<!\\S)[\"']?-([DU]) *[\"']?(\\w+)(?:=[\"']?([^\\s\"']*))?");
 
-  /** They are translated or refused, or change nothing in a 2D run that is accepted. */
-  private static final Pattern ACCOUNTED_FOR =
-      StockParameters.anyOf(
-          """
-          X Y CYLINDRICAL ISOTHERMAL POTENTIAL STOCKHOLM (ALPHA)?VISCOSITY BM08 GASINDIRECTTERM
-          HILLCUT NFLUIDS RESCALE CGS MKS LEGACY LONGSUMMARY BIGMEM GHOSTSX PARALLEL MPICUDA MPIIO
-          GPU BLOCK_[XYZ] DEBUG PROFILING MATPLOTLIB NOFLUSH VERSION SETUPNAME MONITOR\\w*
-          """);
-
-  private static final Pattern STOCK_BOUNDARIES =
-      StockParameters.anyOf("KEPLERIAN2DDENS KEPLERIAN2DVAZIM ANTISYMMETRIC");
+  /** What make is given for a plain build on a CPU. */
+  private static final Map<String, String> PREDEFINED =
+      Map.of(
+          "GPU", "0",
+          "PARALLEL", "0",
+          "DEBUG", "0",
+          "RESCALE", "0",
+          "UNITS", "0",
+          "BIGMEM", "1",
+          "SETUPSDIR", "../setups",
+          "STDDIR", "../std",
+          "SRCDIR", "../src");
 
   /** From the summary of a run of this file, or else from the set-up's .opt, or else assumed. */
   static Build of(Parameters parameters) {
+    List<String> notes = new ArrayList<>();
     Optional<Summary> summary = summaryOf(parameters);
-    if (summary.isPresent()) {
-      String options = summary.get().options().orElseThrow();
-      return new Build(flagsIn(options), summary.map(Summary::file), summary);
+    Optional<Path> source = summary.map(Summary::file).or(() -> parameters.setupFile(".opt"));
+    if (source.isEmpty()) {
+      return assumed(StockParameters.options(parameters));
     }
-    Optional<Path> opt = parameters.setupFile(".opt");
-    return new Build(opt.map(Build::flagsInMakefile).orElse(STOCK), opt, Optional.empty());
+    notes.add("FARGO3D's compile-time options are read from " + source.get());
+    String options =
+        summary
+            .flatMap(Summary::options)
+            .orElseGet(() -> optionsIn(source.get(), parameters.setupName(), notes));
+    return new Build(flagsIn(options), source, summary, notes);
+  }
+
+  /** A build of which no file tells. */
+  static Build assumed(String options) {
+    return new Build(flagsIn(options), Optional.empty(), Optional.empty(), List.of());
   }
 
   private static Optional<Summary> summaryOf(Parameters parameters) {
@@ -56,30 +72,45 @@ record Build(Set<String> flags, Optional<Path> source, Optional<Summary> summary
     }
     String setup = parameters.setupName();
     return beside
-        .or(
-            () ->
-                parameters
-                    .given("OutputDir")
-                    .flatMap(word -> Folders.find(parameters.file(), word.text().replace("@", "")))
-                    .filter(Files::isDirectory)
-                    .flatMap(Summary::latestIn))
+        .or(() -> parameters.outputFolder().filter(Files::isDirectory).flatMap(Summary::latestIn))
         .filter(summary -> setup.isEmpty() || summary.setupName().equalsIgnoreCase(setup));
   }
 
-  /** What lies between "if" and "endif" depends on the machine, not on the physics. */
-  private static Set<String> flagsInMakefile(Path opt) {
-    return flagsIn(
-        TextFiles.read(opt, Parameters.LIMIT_MEBIBYTES)
-            .replaceAll("#.*", "")
-            .replaceAll("(?ms)^ *ifn?(eq|def)\\b.*?^ *endif", ""));
+  private static String optionsIn(Path opt, String setupName, List<String> notes) {
+    Map<String, String> predefined = new HashMap<>(PREDEFINED);
+    predefined.put("SETUP", setupName);
+    MakeVariables variables = Makefile.read(opt, predefined);
+    String options = variables.known(OPTIONS);
+    Map<String, String> flags = flagsIn(options);
+    if (flags.isEmpty()) {
+      throw new BadInputException(opt + ": adds no -D option to " + OPTIONS);
+    }
+    for (String name : variables.names()) {
+      List<String> lost =
+          flagsIn(variables.unexpanded(name)).keySet().stream()
+              .filter(flag -> !flags.containsKey(flag) && !name.equals(OPTIONS))
+              .toList();
+      if (!lost.isEmpty()) {
+        notes.add(
+            "%s in %s is not set, as in FARGO3D: it stands in %s, which %s does not use"
+                .formatted(String.join(", ", lost), opt, Excerpt.of(name), OPTIONS));
+      }
+    }
+    return options;
   }
 
-  private static Set<String> flagsIn(String text) {
-    Set<String> flags = new TreeSet<>();
-    FLAG.matcher(text).results().forEach(flag -> flags.add(flag.group(1)));
-    if (FLUIDS.matcher(text).find()) {
-      flags.add(SEVERAL_FLUIDS);
-    }
+  private static Map<String, String> flagsIn(String options) {
+    Map<String, String> flags = new TreeMap<>();
+    FLAG.matcher(options)
+        .results()
+        .forEachOrdered(
+            flag -> {
+              if (flag.group(1).equals("U")) {
+                flags.remove(flag.group(2));
+              } else {
+                flags.put(flag.group(2), Optional.ofNullable(flag.group(3)).orElse(""));
+              }
+            });
     return flags;
   }
 
@@ -88,7 +119,16 @@ record Build(Set<String> flags, Optional<Path> source, Optional<Summary> summary
   }
 
   boolean has(String flag) {
-    return flags.contains(flag);
+    return flags.containsKey(flag);
+  }
+
+  /** The number of fluids after the gas. Before version 2 there is no NFLUIDS, and no dust. */
+  int dusts() {
+    var fluids = new Word("NFLUIDS", flags.getOrDefault("NFLUIDS", "1"), place());
+    if (fluids.count() > MOST_FLUIDS) {
+      throw fluids.problem("must be at most " + MOST_FLUIDS);
+    }
+    return fluids.count() - 1;
   }
 
   /** The first of these flags that is set, with where that was read. */
@@ -101,35 +141,11 @@ record Build(Set<String> flags, Optional<Path> source, Optional<Summary> summary
     return has(flag) ? Optional.empty() : Optional.of(withSource("no " + flag));
   }
 
-  private String withSource(String finding) {
-    return finding + source.map(file -> " in " + file).orElse("");
+  String withSource(String finding) {
+    return finding + " in " + place();
   }
 
-  /** Where the flags came from, and what in the build has no counterpart here. */
-  List<String> notes(Parameters parameters) {
-    List<String> notes = new ArrayList<>();
-    source.ifPresent(file -> notes.add("FARGO3D's compile-time options are read from " + file));
-    List<String> others = flags.stream().filter(ACCOUNTED_FOR.asMatchPredicate().negate()).toList();
-    if (!others.isEmpty()) {
-      notes.add("compile-time options that have no effect here: " + String.join(", ", others));
-    }
-    parameters.setupFile(".bound").flatMap(Build::otherBoundaries).ifPresent(notes::add);
-    return notes;
-  }
-
-  private static Optional<String> otherBoundaries(Path bound) {
-    List<String> others =
-        Pattern.compile("(?im)^\\s*Ym(?:in|ax)\\s*:\\s*(\\w+)")
-            .matcher(TextFiles.read(bound, Parameters.LIMIT_MEBIBYTES))
-            .results()
-            .map(condition -> condition.group(1))
-            .filter(STOCK_BOUNDARIES.asMatchPredicate().negate())
-            .distinct()
-            .toList();
-    return others.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "%s has the boundary conditions %s; horseshoe has only the stock closed walls"
-                .formatted(bound, String.join(", ", others)));
+  private String place() {
+    return source.map(Path::toString).orElse("the assumed options");
   }
 }

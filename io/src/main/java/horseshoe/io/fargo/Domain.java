@@ -3,12 +3,14 @@ package horseshoe.io.fargo;
 import static horseshoe.io.text.Numbers.rounded;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.Grid;
 import horseshoe.core.Mesh;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The cell edges of a run, in domain_x.dat and domain_y.dat. */
 final class Domain {
@@ -31,13 +33,27 @@ final class Domain {
   static double requireGrid(Path folder, Mesh mesh) {
     List<Double> radii = edges(folder.resolve(RADII), mesh.nr(), "Ny");
     requireEdges(folder.resolve(RADII), radii, mesh::edge, mesh::width);
+    return requireEqualColumns(folder, mesh.nphi());
+  }
 
-    List<Double> azimuths = edges(folder.resolve(AZIMUTHS), mesh.nphi(), "Nx");
-    double step = (azimuths.getLast() - azimuths.getFirst()) / mesh.nphi();
+  private static double requireEqualColumns(Path folder, int columns) {
+    List<Double> azimuths = edges(folder.resolve(AZIMUTHS), columns, "Nx");
+    double step = (azimuths.getLast() - azimuths.getFirst()) / columns;
     requireEdges(
         folder.resolve(AZIMUTHS), azimuths, i -> azimuths.getFirst() + i * step, _ -> step);
     // Where π is typed short, both ends fall short, and the middle is still right.
     return 0.5 * (azimuths.getFirst() + azimuths.getLast());
+  }
+
+  /** The grid of the edges that a run has written. Its columns must still be equal. */
+  static Grid listedGrid(Path folder, int rings, int columns) {
+    Path file = folder.resolve(RADII);
+    List<Double> radii = edges(file, rings, "Ny");
+    if (rings < 2 || IntStream.range(0, rings).anyMatch(j -> radii.get(j) >= radii.get(j + 1))) {
+      throw new BadInputException(file + ": the edges must rise, and be three at least");
+    }
+    requireEqualColumns(folder, columns);
+    return Grid.listed(radii, columns);
   }
 
   /** The edges without those of the ghost cells. */

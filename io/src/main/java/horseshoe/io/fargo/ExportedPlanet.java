@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.StringJoiner;
@@ -20,8 +21,7 @@ import java.util.TreeMap;
  */
 final class ExportedPlanet {
   private final int index;
-  private final double mass;
-  private final double torqueUnit;
+  private final Setup setup;
   private final List<PlanetSample> samples;
   private final NavigableMap<Double, Place> atSnapshots = new TreeMap<>();
 
@@ -30,8 +30,7 @@ final class ExportedPlanet {
 
   ExportedPlanet(Setup setup, int index, List<PlanetSample> samples) {
     this.index = index;
-    this.mass = setup.planets().get(index).massRatio();
-    this.torqueUnit = PlanetLog.torqueUnit(setup, index);
+    this.setup = setup;
     this.samples = samples;
   }
 
@@ -50,7 +49,9 @@ final class ExportedPlanet {
     try (Writer planet = open(folder, "planet");
         Writer big = open(folder, "bigplanet");
         Writer orbit = open(folder, "orbit");
-        Writer torque = open(folder, "tqwk")) {
+        Writer torque = open(folder, "tqwk");
+        Writer indirect = open(folder, PlanetLog.INDIRECT_TORQUE)) {
+      boolean cut = setup.planets().get(index).excludeHill();
       for (var snapshot : atSnapshots.entrySet()) {
         planet.write(stateRow(snapshot.getValue(), snapshot.getKey() * Units.ORBIT));
       }
@@ -60,28 +61,36 @@ final class ExportedPlanet {
         Place place = PlanetLog.at(atSnapshots, sample.orbits()).orElse(between(n));
         big.write(stateRow(place, time));
         orbit.write(orbitRow(sample, trueAnomaly(n), place, time));
-        // The whole torque stands as the inner one. The others and the powers are not kept.
-        double unknown = Double.NaN;
-        torque.write(
-            place.number()
-                + "\t"
-                + row(
-                    sample.torque() * torqueUnit,
-                    0,
-                    unknown,
-                    unknown,
-                    unknown,
-                    unknown,
-                    unknown,
-                    unknown,
-                    time));
+        double unit = PlanetLog.torqueUnit(setup, index, massAt(sample));
+        torque.write(torqueRow(place, sample.torque() * unit, cut, time));
+        indirect.write(torqueRow(place, sample.indirectTorque() * unit, false, time));
       }
     }
+  }
+
+  /**
+   * The whole torque stands as the inner one, in the columns with or without the Hill sphere. The
+   * other pair and the powers are not kept.
+   */
+  private static String torqueRow(Place place, double torque, boolean withoutHill, double time) {
+    double[] values = new double[9];
+    Arrays.fill(values, Double.NaN);
+    values[withoutHill ? 2 : 0] = torque;
+    values[withoutHill ? 3 : 1] = 0;
+    values[8] = time;
+    return place.number() + "\t" + row(values);
+  }
+
+  private double massAt(PlanetSample sample) {
+    return Double.isNaN(sample.mass())
+        ? setup.planets().get(index).massRatioAt(sample.orbits())
+        : sample.mass();
   }
 
   /** With h² = (1 + q) a (1 − e²): v_φ = h/r and v_r = (1 + q) e sin f / h. */
   private Place between(int n) {
     PlanetSample sample = samples.get(n);
+    double mass = massAt(sample);
     double momentum = Math.sqrt((1 + mass) * semiLatusRectum(sample));
     double radialSpeed = (1 + mass) * sample.e() * Math.sin(trueAnomaly(n)) / momentum;
     var before = atSnapshots.floorEntry(sample.orbits());
@@ -142,6 +151,6 @@ final class ExportedPlanet {
   }
 
   private Writer open(Path folder, String prefix) throws IOException {
-    return Files.newBufferedWriter(folder.resolve(prefix + index + ".dat"));
+    return Files.newBufferedWriter(PlanetLog.file(folder, prefix, index));
   }
 }

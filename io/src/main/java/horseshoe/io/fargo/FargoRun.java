@@ -1,14 +1,15 @@
 package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
-import horseshoe.core.Disc;
-import horseshoe.core.Mesh;
+import horseshoe.core.Fields;
+import horseshoe.core.PlanetSample;
 import horseshoe.core.PlanetState;
 import horseshoe.core.RunRecord;
 import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
 import horseshoe.core.Units;
+import horseshoe.io.fargo.Lack.Bars;
 import horseshoe.io.setup.SetupFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,63 +19,64 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A FARGO3D output folder. Nothing here writes to it. */
 public final class FargoRun {
   static final String VARIABLES = "variables.par";
-
-  /** A profile that is further than this from its power law is not that power law. */
-  private static final double PROFILE_TOLERANCE = 1e-4;
+  private static final Pattern DENSITY_FILE = Pattern.compile("gasdens(\\d{1,9})\\.dat");
 
   private final Path folder;
   private final Optional<Summary> summary;
+  private final Findings findings;
   private final SetupFile setupFile;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> unrunnable = new ArrayList<>();
-  private final List<String> unstartable = new ArrayList<>();
+  private final FieldFiles fields;
   private final NavigableMap<Integer, StoredSnapshot> snapshots;
   private final RunRecord record;
 
   private FargoRun(Path folder) {
     this.folder = folder;
     summary = Summary.latestIn(folder);
-    Clock clock;
+    boolean exported = program().equals(FargoExport.PROGRAM);
+    Optional<SetupFile> original = exported ? originalSetup() : Optional.empty();
+    List<PlanetLog> planets;
     int bytesPerNumber = Double.BYTES;
-    Path original = folder.resolve(FargoExport.ORIGINAL_SETUP);
-    if (Files.exists(original) && program().equals(FargoExport.PROGRAM)) {
-      setupFile = SetupFile.read(original, List.of());
-      clock = new Clock(Units.ORBIT, setupFile.setup().run().samplesPerOrbit(), true);
+    if (original.isPresent()) {
+      findings = new Findings();
+      setupFile = original.get();
+      var clock = new Clock(Units.ORBIT, setupFile.setup().run().samplesPerOrbit(), true);
+      planets =
+          PlanetLog.first(setupFile.setup().planets().size(), folder, clock, findings.notes());
     } else {
-      var translation = new Translation(folder.resolve(VARIABLES));
+      var translation = new Translation(folder.resolve(VARIABLES), Bars.READING, List.of());
+      findings = translation.findings();
+      var logged = new LoggedPlanets(folder, translation);
+      planets = logged.logs();
       setupFile =
-          SetupFile.of(translation.setup(), folder.resolve(VARIABLES).toString(), List.of());
-      clock = translation.clock();
-      notes.addAll(translation.notes());
-      unrunnable.addAll(translation.unrunnable());
-      unstartable.addAll(
-          MissingPhysics.inInitialState(translation.parameters(), translation.build()));
-      if (translation.parameters().isSinglePrecision()) {
-        bytesPerNumber = Float.BYTES;
-      }
+          SetupFile.of(
+              logged.setup(), folder.resolve(VARIABLES).toString(), findings.origins(), List.of());
+      bytesPerNumber = translation.parameters().isSinglePrecision() ? Float.BYTES : Double.BYTES;
     }
     Setup setup = setupFile.setup();
-    List<PlanetLog> planets =
-        IntStream.range(0, setup.planets().size())
-            .mapToObj(index -> new PlanetLog(folder, index, clock, notes))
-            .toList();
-    for (int i = 0; i < planets.size(); i++) {
-      if (!planets.get(i).keepsMass(setup.planets().get(i).massRatio())) {
-        unrunnable.add("accretion (the mass in planet" + i + ".dat is not the planet file's)");
-      }
+    fields = FieldFiles.found(folder, setup, bytesPerNumber, findings);
+    snapshots = new StoredSnapshots(fields, setup, planets, exported).find(findings.notes());
+    if (original.isEmpty() && !snapshots.isEmpty()) {
+      var check = new RunCheck(fields, setup, findings);
+      check.compareWithPowerLaws(snapshots.firstEntry().getValue());
+      check.compareWithWall(snapshots.lastKey());
+      summary.ifPresent(last -> check.compareParameters(snapshots.firstKey(), last));
     }
-    var fields = new FieldFiles(folder, setup.mesh(), bytesPerNumber);
-    snapshots = StoredSnapshots.find(fields, planets, notes);
-    compareWithPowerLaws(fields, setup.disc());
     record = describe(planets);
+  }
+
+  /** An export of one state of a following mesh is a run on that state's rings. */
+  private Optional<SetupFile> originalSetup() {
+    return Folders.fileIn(folder, FargoExport.ORIGINAL_SETUP)
+        .map(file -> SetupFile.read(file, List.of()))
+        .filter(file -> !file.setup().grid().follows());
   }
 
   /** Whether a folder holds any of the files that only FARGO3D writes. */
@@ -88,6 +90,31 @@ public final class FargoRun {
     return new FargoRun(folder);
   }
 
+  /** Whether a file has the name of a snapshot's density, gasdensN.dat. */
+  public static boolean isSnapshot(Path file) {
+    return DENSITY_FILE.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /**
+   * The snapshot of which this file is the density. Of an isothermal gas it has the sound speed
+   * too, as the field "sound_speed", if the run wrote it.
+   */
+  public static Snapshot snapshotIn(Path density) {
+    Matcher name = DENSITY_FILE.matcher(String.valueOf(density.getFileName()));
+    if (!name.matches() || !Files.isRegularFile(density)) {
+      throw new BadInputException(density + ": no such snapshot of FARGO3D's");
+    }
+    int number = Integer.parseInt(name.group(1));
+    var run = new FargoRun(density.resolveSibling(".").normalize());
+    Snapshot state = run.snapshot(number);
+    Fields all =
+        run.record.setup().gas().adiabatic()
+            ? state.fields()
+            : run.fields.withSoundSpeed(state.fields(), number);
+    return new Snapshot(
+        state.orbits(), 0, state.frameRate(), state.frameAngle(), state.planets(), all);
+  }
+
   /** The run, without vortensities: FARGO3D does not measure them. */
   public RunRecord record() {
     return record;
@@ -99,14 +126,17 @@ public final class FargoRun {
    * @throws BadInputException if the run has physics that horseshoe lacks
    */
   public FargoSetup setup(List<String> overrides) {
-    MissingPhysics.refuse(folder, unrunnable);
-    return new FargoSetup(folder, setupFile.with(overrides), notes);
+    return setup(Bars.RUNNING, overrides);
+  }
+
+  private FargoSetup setup(Bars use, List<String> overrides) {
+    Lack.refuse(folder, findings.lacks(), use, overrides);
+    return new FargoSetup(folder, setupFile.with(overrides), findings.notesAfter(overrides));
   }
 
   /** The same for a run from t = 0, which must also be able to make the initial state. */
   public FargoSetup setupFromStart(List<String> overrides) {
-    MissingPhysics.refuse(folder, unstartable);
-    return setup(overrides);
+    return setup(Bars.STARTING, overrides);
   }
 
   /**
@@ -122,11 +152,17 @@ public final class FargoRun {
     Snapshot stored = snapshot(number);
     List<PlanetState> planets = new ArrayList<>();
     for (PlanetState p : stored.planets()) {
-      double mass = setup.planets().get(planets.size()).massRatio();
+      double mass = setup.planets().get(planets.size()).massRatioAt(stored.orbits());
       planets.add(new PlanetState(mass, p.x(), p.y(), p.vx(), p.vy()));
     }
+    Fields state = Continuation.fields(stored.fields(), setup);
     return new Snapshot(
-        stored.orbits(), 0, stored.frameRate(), stored.frameAngle(), planets, stored.fields());
+        stored.orbits(), 0, stored.frameRate(), stored.frameAngle(), planets, state);
+  }
+
+  /** The planets' samples with their torques over the Γ₀ of another setup, and their own masses. */
+  public List<List<PlanetSample>> samplesFor(Setup setup) {
+    return Continuation.samples(record, setup);
   }
 
   private Snapshot snapshot(@Nullable Integer number) {
@@ -146,37 +182,6 @@ public final class FargoRun {
     return summary.flatMap(Summary::program).orElse("FARGO3D");
   }
 
-  /** A set-up's own C code can build any disc, whatever the parameters say. */
-  private void compareWithPowerLaws(FieldFiles fields, Disc disc) {
-    if (snapshots.isEmpty()) {
-      return;
-    }
-    int first = snapshots.firstKey();
-    if (fields.isWhole(FieldFiles.ENERGY, first)
-        && departs(fields.read(FieldFiles.ENERGY, first), fields.mesh(), disc::soundSpeedAt)) {
-      unrunnable.add(
-          "an energy equation or a custom temperature (%s is not the sound speed of AspectRatio and FlaringIndex)"
-              .formatted(fields.file(FieldFiles.ENERGY, first)));
-    }
-    if (snapshots.firstEntry().getValue().orbits() == 0
-        && departs(fields.read(FieldFiles.DENSITY, first), fields.mesh(), disc::sigmaAt)) {
-      notes.add(
-          fields.file(FieldFiles.DENSITY, first)
-              + " is not the power law of Sigma0 and SigmaSlope, which horseshoe's damping zones"
-              + " and 1D model assume");
-    }
-  }
-
-  private static boolean departs(double[] field, Mesh mesh, DoubleUnaryOperator law) {
-    for (int j = 0; j < mesh.nr(); j++) {
-      double ratio = field[j * mesh.nphi()] / law.applyAsDouble(mesh.centre(j));
-      if (Math.abs(ratio - 1) > PROFILE_TOLERANCE) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private RunRecord describe(List<PlanetLog> planets) {
     Setup setup = setupFile.setup();
     var samples = planets.stream().map(planet -> planet.samples(setup)).toList();
@@ -185,12 +190,16 @@ public final class FargoRun {
     summary
         .flatMap(Summary::options)
         .ifPresent(options -> provenance.add(Map.entry("Compile-time options", options.strip())));
-    List<String> allNotes = new ArrayList<>(notes);
-    if (setup.gravity().indirectDiscOnPlanet() && setup.planet().migrates()) {
-      allNotes.add(
-          "FARGO3D does not log the torque of the disc's indirect term, so it is left out");
+    List<String> notes = new ArrayList<>(findings.notes());
+    if (setup.gravity().indirectDiscOnPlanet()
+        && planets.stream()
+            .limit(1)
+            .anyMatch(log -> setup.planet().migrates() && !log.hasIndirectTorque())) {
+      notes.add("FARGO3D does not log the torque of the disc's indirect term, so it is left out");
     }
-    unrunnable.forEach(physics -> allNotes.add("the run has what horseshoe lacks: " + physics));
+    findings.lacks().stream()
+        .filter(Lack.barring(Bars.RUNNING))
+        .forEach(lack -> notes.add("the run has what horseshoe lacks: " + lack.described()));
     return new RunRecord(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
         setup,
@@ -201,6 +210,6 @@ public final class FargoRun {
         snapshots.values().stream()
             .sorted(Comparator.comparingDouble(StoredSnapshot::orbits))
             .toList(),
-        allNotes);
+        notes);
   }
 }

@@ -2,7 +2,6 @@ package horseshoe.io.fargo;
 
 import horseshoe.io.setup.SetupFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,17 +18,17 @@ public record FargoSetup(Path source, SetupFile file, List<String> notes) {
   }
 
   /**
-   * Reads a .par with its planet file, and applies the overrides.
+   * Reads a .par with the other files of its set-up, and applies the overrides.
    *
    * @throws horseshoe.core.BadInputException also if it asks for physics that horseshoe lacks
    */
   public static FargoSetup read(Path file, List<String> overrides) {
-    var translation = new Translation(file);
-    List<String> lacking = new ArrayList<>(translation.unrunnable());
-    lacking.addAll(MissingPhysics.inInitialState(translation.parameters(), translation.build()));
-    MissingPhysics.refuse(file, lacking);
+    var translation = new Translation(file, Lack.Bars.STARTING, overrides);
+    Findings findings = translation.findings();
     return new FargoSetup(
-        file, SetupFile.of(translation.setup(), file.toString(), overrides), translation.notes());
+        file,
+        SetupFile.of(translation.setup(), file.toString(), findings.origins(), overrides),
+        findings.notesAfter(overrides));
   }
 
   /** The setup file, below its origin and the notes as comments. */

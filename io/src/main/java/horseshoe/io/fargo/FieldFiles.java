@@ -1,8 +1,10 @@
 package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
 import horseshoe.core.Mesh;
+import horseshoe.core.Setup;
 import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,29 +13,68 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * The raw fields of a run's snapshots: little-endian numbers, ring after ring, without ghost cells.
  *
+ * @param declared the fields of which a snapshot consists
  * @param bytesPerNumber 8, or 4 for a build in single precision
  */
-record FieldFiles(Path folder, Mesh mesh, int bytesPerNumber) {
+record FieldFiles(Path folder, Mesh mesh, List<Field> declared, int bytesPerNumber) {
   static final String DENSITY = "gasdens";
-
-  /** v_φ in the turning frame. */
-  static final String AZIMUTHAL_VELOCITY = "gasvx";
-
   static final String RADIAL_VELOCITY = "gasvy";
 
-  /** The sound speed, in an isothermal run. */
+  /** The thermal energy per area, or in an isothermal run the sound speed. */
   static final String ENERGY = "gasenergy";
+
+  private static final List<String> ALWAYS_WRITTEN = List.of(Field.SIGMA, Field.VR, Field.VPHI);
 
   /** The value of a field in ring j and column i. */
   @FunctionalInterface
   interface CellValue {
     double at(int j, int i);
+  }
+
+  /** The files of a run of this setup. Without those of its dust or energy, it cannot go on. */
+  static FieldFiles found(Path folder, Setup setup, int bytesPerNumber, Findings findings) {
+    List<Field> present = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (Field field : Field.of(setup)) {
+      if (ALWAYS_WRITTEN.contains(field.name())
+          || !Folders.numbered(folder, prefix(field)).isEmpty()) {
+        present.add(field);
+      } else {
+        absent.add(prefix(field) + "N.dat");
+      }
+    }
+    findings.lack(
+        Lack.Bars.RUNNING,
+        "some of the run's fields",
+        Optional.of("no " + String.join(", ", absent) + " in " + folder)
+            .filter(_ -> !absent.isEmpty()));
+    return new FieldFiles(folder, setup.mesh(), present, bytesPerNumber);
+  }
+
+  /** How the files of a field begin, such as gasdens or dust1vx. FARGO3D has no tracers. */
+  static String prefix(Field field) {
+    String fluid = field.name().contains("_") ? field.name().replaceFirst("_.*", "") : "gas";
+    return switch (field.kind()) {
+      case DENSITY -> fluid + "dens";
+      case AZIMUTHAL_VELOCITY -> fluid + "vx";
+      case RADIAL_VELOCITY -> fluid + "vy";
+      case AMOUNT -> fluid + field.name();
+      case FRACTION -> field.name() + "share";
+    };
+  }
+
+  /** What the turning of the frame takes from a field in ring j: FARGO3D's vx is not inertial. */
+  double frameSpeed(Field field, int j, double frameRate) {
+    return field.kind() == Field.Kind.AZIMUTHAL_VELOCITY ? frameRate * mesh.centre(j) : 0;
   }
 
   Path file(String field, int number) {
@@ -47,8 +88,8 @@ record FieldFiles(Path folder, Mesh mesh, int bytesPerNumber) {
    * @throws BadInputException if a file has a size that no run explains
    */
   Optional<String> defect(int number, boolean last) {
-    for (String field : List.of(DENSITY, AZIMUTHAL_VELOCITY, RADIAL_VELOCITY)) {
-      Path file = file(field, number);
+    for (Field field : declared) {
+      Path file = file(prefix(field), number);
       if (!Files.exists(file)) {
         return Optional.of(file + " is missing");
       }
@@ -64,16 +105,30 @@ record FieldFiles(Path folder, Mesh mesh, int bytesPerNumber) {
     return Files.exists(file(field, number)) && size(file(field, number)) == wholeSize();
   }
 
-  /** The gas of a snapshot whose frame turns at this rate. */
+  /** The fields of a snapshot whose frame turns at this rate. */
   Fields read(int number, double frameRate) {
-    double[] vphi = read(AZIMUTHAL_VELOCITY, number);
-    for (int j = 0; j < mesh.nr(); j++) {
-      double frameSpeed = frameRate * mesh.centre(j);
-      for (int i = 0; i < mesh.nphi(); i++) {
-        vphi[j * mesh.nphi() + i] += frameSpeed;
+    Map<String, double[]> all = new LinkedHashMap<>();
+    for (Field field : declared) {
+      double[] values = read(prefix(field), number);
+      for (int j = 0; j < mesh.nr(); j++) {
+        double frameSpeed = frameSpeed(field, j, frameRate);
+        for (int i = 0; i < mesh.nphi(); i++) {
+          values[j * mesh.nphi() + i] += frameSpeed;
+        }
       }
+      all.put(field.name(), values);
     }
-    return new Fields(mesh, 0, read(DENSITY, number), read(RADIAL_VELOCITY, number), vphi);
+    return new Fields(mesh, 0, all);
+  }
+
+  /** An isothermal snapshot's fields, with its sound speed if that is written. */
+  Fields withSoundSpeed(Fields fields, int number) {
+    Map<String, double[]> all = new LinkedHashMap<>();
+    fields.names().forEach(name -> all.put(name, fields.get(name)));
+    if (isWhole(ENERGY, number)) {
+      all.put("sound_speed", read(ENERGY, number));
+    }
+    return new Fields(mesh, 0, all);
   }
 
   double[] read(String field, int number) {

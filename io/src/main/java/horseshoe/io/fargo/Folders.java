@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -48,6 +49,11 @@ final class Folders {
     return name.isEmpty()
         ? Optional.empty()
         : candidates.stream().filter(Files::exists).findFirst();
+  }
+
+  /** The first of these files that exists, from a folder. */
+  static Optional<Path> fileIn(Path folder, String... names) {
+    return Arrays.stream(names).map(folder::resolve).filter(Files::isRegularFile).findFirst();
   }
 
   static Path folderOf(Path file) {

@@ -2,14 +2,11 @@ package horseshoe.io.fargo;
 
 import horseshoe.core.BadInputException;
 import horseshoe.io.text.Excerpt;
-import horseshoe.io.text.TextFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,27 +14,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The entries of a .par and of the files that it includes, over the defaults of its set-up. */
 final class Parameters {
   static final int LIMIT_MEBIBYTES = 1;
-  private static final int DEEPEST_INCLUDE = 100;
-
-  /** A name, separators and a value. The rest of the line is free text. */
-  private static final Pattern ENTRY = Pattern.compile(" ?([^ :=>#]+)[ :=>]*([^ #]*)");
 
   private final Path file;
   private final Map<String, Word> given = new LinkedHashMap<>();
   private final Map<String, Word> defaults = new HashMap<>();
   private final Set<Word> defaultsTaken = new LinkedHashSet<>();
-  private final Set<Path> included = new HashSet<>();
+  private final boolean oldDialect;
   private final List<String> notes = new ArrayList<>();
 
   private Parameters(Path file) {
     this.file = file;
-    include(file, List.of());
+    List<Word> entries = ParameterFile.read(file);
+    oldDialect = names(entries, "Nrad") && !names(entries, "Ny");
+    // The first of two entries wins in FARGO3D, and the last in its forerunners.
+    (oldDialect ? entries.reversed() : entries).forEach(this::add);
+    if (oldDialect) {
+      OldDialect.RENAMED.forEach(
+          (old, name) -> given(old).ifPresent(word -> given.put(key(name), word)));
+    }
+  }
+
+  private static boolean names(List<Word> entries, String name) {
+    return entries.stream().anyMatch(word -> word.name().equalsIgnoreCase(name));
   }
 
   /** Reads a parameter file. A value is checked only when it is asked for. */
@@ -47,55 +50,16 @@ final class Parameters {
     return parameters;
   }
 
-  private void include(Path source, List<Path> includers) {
-    List<String> lines = TextFiles.read(source, LIMIT_MEBIBYTES).lines().toList();
-    List<Path> chain = new ArrayList<>(includers);
-    chain.add(identity(source));
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher entry = ENTRY.matcher(Word.BLANKS.matcher(lines.get(i)).replaceAll(" "));
-      if (!entry.lookingAt()) {
-        continue;
-      }
-      String value = entry.group(2).replaceFirst("[,;]$", "");
-      var word = new Word(entry.group(1), value, source + ", line " + (i + 1));
-      if (word.name().equalsIgnoreCase("Include")) {
-        follow(word, source, chain);
-      } else {
-        add(word);
-      }
-    }
-  }
-
-  private void follow(Word include, Path source, List<Path> chain) {
-    Path target =
-        Folders.find(source, include.text())
-            .orElseThrow(() -> include.problem("must name a file " + Folders.SEARCHED));
-    if (chain.contains(identity(target)) || chain.size() > DEEPEST_INCLUDE) {
-      throw new BadInputException(
-          "%s: %s loops: that file is already being read"
-              .formatted(include.place(), include.cited()));
-    }
-    // A second reading could add nothing, since the first of two entries wins.
-    if (included.add(identity(target))) {
-      include(target, chain);
-    }
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException _) {
-      // A pipe has no real path.
-      return file;
-    }
-  }
-
   private void add(Word word) {
     Word first = given.putIfAbsent(key(word.name()), word);
     if (first != null && StockParameters.isPhysical(word.name()) && differ(first, word)) {
       notes.add(
-          "%s (%s) is passed over, as in FARGO3D: the first entry, %s, holds"
-              .formatted(word.cited(), word.place(), first.cited()));
+          "%s (%s) is passed over, as in %s entry, %s, holds"
+              .formatted(
+                  word.cited(),
+                  word.place(),
+                  oldDialect ? "FARGO: the last" : "FARGO3D: the first",
+                  first.cited()));
     }
   }
 
@@ -108,7 +72,11 @@ final class Parameters {
   /** FARGO3D compiles a set-up's own .par into the program, as the defaults for every other. */
   private void addDefaults() {
     Map<String, String> stock = StockParameters.defaults(setupName());
-    stock.forEach((name, text) -> defaults.put(key(name), new Word(name, text, file.toString())));
+    if (oldDialect) {
+      stock.putAll(OldDialect.DEFAULTS);
+    }
+    stock.forEach(
+        (name, text) -> defaults.put(key(name), new Word(name, text, "the defaults for " + file)));
     setupFile(".par")
         .filter(own -> !writtenByARun())
         .ifPresent(own -> defaults.putAll(new Parameters(own).given));
@@ -118,17 +86,73 @@ final class Parameters {
     return file;
   }
 
-  /** The name of the set-up that the file is meant for, or nothing. */
-  String setupName() {
-    return given("Setup").map(Word::text).orElse("");
+  /** Whether this is a file of the original FARGO or of FARGO-ADSG. */
+  boolean isOldDialect() {
+    return oldDialect;
   }
 
-  /** The file with this extension in the set-up's source folder, if that is near. */
-  Optional<Path> setupFile(String extension) {
+  /** The name of the set-up that the file is meant for, or of the .opt beside it, or nothing. */
+  String setupName() {
+    String own = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    return given("Setup")
+        .map(Word::text)
+        .orElseGet(() -> Files.isRegularFile(file.resolveSibling(own + ".opt")) ? own : "");
+  }
+
+  /** The folder of the set-up's source, if that is near. */
+  Optional<Path> setupFolder() {
+    return setupFile(".opt").map(opt -> opt.resolveSibling("."));
+  }
+
+  /** The folder to which a run of this file writes, if it is there. */
+  Optional<Path> outputFolder() {
+    return writtenByARun()
+        ? Optional.of(file.resolveSibling(".").normalize())
+        : given("OutputDir").flatMap(word -> Folders.find(file, word.text().replace("@", "")));
+  }
+
+  /** Where a run of this file has or would have its first density. */
+  String firstSnapshot() {
+    return outputFolder()
+        .map(folder -> folder.resolve("gasdens0.dat").toString())
+        .orElse("OUTPUTDIR/gasdens0.dat");
+  }
+
+  /** FARGO3D looks for the capital, so that "normal" is linear. */
+  boolean hasCustomMesh() {
+    return find("Spacing").filter(word -> word.text().matches("[FN].*|[fn]")).isPresent();
+  }
+
+  /** The folder in which a run has left the edges of its mesh. */
+  Optional<Path> meshFolder() {
+    return outputFolder().filter(folder -> Files.exists(folder.resolve(Domain.RADII)));
+  }
+
+  boolean hasPlanets() {
+    return find("PlanetConfig").filter(word -> !word.text().equalsIgnoreCase("none")).isPresent();
+  }
+
+  /** The factor by which OrbitalRadius stretches the orbits. */
+  double orbitScale() {
+    return overriding("OrbitalRadius").map(Word::positive).orElse(1.0);
+  }
+
+  /**
+   * The file with this ending in the set-up's source folder, if that is near. People keep changed
+   * copies of a set-up under its old name, so an .opt beside this file marks the folder.
+   */
+  Optional<Path> setupFile(String ending) {
     String name = setupName();
-    return name.matches("[\\w.+-]+")
-        ? Folders.find(file, "setups/" + name + "/" + name + extension).filter(Files::isRegularFile)
-        : Optional.empty();
+    if (!name.matches("[\\w.+-]+")) {
+      return Optional.empty();
+    }
+    String source = "setups/" + name + "/" + name;
+    return Optional.of(file.resolveSibling(name + ".opt"))
+        .filter(Files::isRegularFile)
+        .or(() -> Folders.find(file, source + ".opt"))
+        .map(opt -> opt.resolveSibling(name + ending))
+        .or(() -> Folders.find(file, source + ending))
+        .filter(Files::isRegularFile);
   }
 
   /** Whether this is a run's variables.par, under whatever name. Only a run sets RealType. */
@@ -166,9 +190,34 @@ final class Parameters {
     return word;
   }
 
-  /** A number that is 0 when nothing sets it. */
-  double numberOrZero(String name) {
-    return find(name).isPresent() ? get(name).number() : 0;
+  /** Whether a number is not 0, here or by default. */
+  boolean isSet(String name) {
+    return find(name).filter(word -> word.number() != 0).isPresent();
+  }
+
+  /** Whether the file itself gives a number that is not 0. */
+  boolean isGiven(String name) {
+    return isSet(name) && given(name).isPresent();
+  }
+
+  /** Of two parameters that exclude each other, whether the first holds. A default gives way. */
+  boolean prefers(String first, String second) {
+    if (isGiven(first) && isGiven(second)) {
+      throw get(second).problem("must be 0 when " + get(first).name() + " is not");
+    }
+    return isSet(first) && !isGiven(second);
+  }
+
+  /** A parameter that takes effect when it is not 0. */
+  Optional<Word> overriding(String name) {
+    return isSet(name) ? Optional.of(get(name)) : Optional.empty();
+  }
+
+  /** The first entry with such a name that asks for something. */
+  Optional<Word> firstOn(Pattern names) {
+    return given().stream()
+        .filter(word -> names.matcher(word.name()).matches() && !word.isOff())
+        .findFirst();
   }
 
   /** A switch that is off when nothing sets it. */
@@ -196,11 +245,13 @@ final class Parameters {
     List<String> unknown =
         given().stream()
             .map(Word::name)
-            .filter(name -> !StockParameters.isKnown(name))
+            .filter(
+                name -> !StockParameters.isKnown(name) && !(oldDialect && OldDialect.knows(name)))
+            .distinct()
             .map(Excerpt::of)
             .toList();
     if (!unknown.isEmpty()) {
-      all.add("private keys, which have no effect here: " + String.join(", ", unknown));
+      all.add("private keys, which horseshoe leaves out: " + String.join(", ", unknown));
     }
     return all;
   }

@@ -1,12 +1,12 @@
 package horseshoe.io.fargo;
 
-import static java.util.Map.entry;
-
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The names and defaults of the parameters of public FARGO3D. A default of 0 or no is left out. */
+/** The names and defaults of the parameters of public FARGO3D. */
 final class StockParameters {
   private static final Pattern PHYSICAL =
       anyOf(
@@ -15,6 +15,7 @@ final class StockParameters {
           N[xyz] [XY]m(in|ax) Spacing Coordinates Frame OmegaFrame CFL DT Ninterm Ntot
           PlanetConfig PlanetMass SemiMajorAxis OrbitalRadius Eccentricity Inclination MassTaper
           ThicknessSmoothing RocheSmoothing ExcludeHill IndirectTerm ReleaseDate ReleaseRadius
+          InvStokes\\d+ Epsilon
           """);
 
   /** They steer the display, the files or the build, or act only in runs that are refused. */
@@ -28,6 +29,12 @@ final class StockParameters {
           Cs Oorta Resonance Beta (OhmicDiffusion|HallEffect|AmbipolarDiffusion)Coeff
           """);
 
+  /** The options of any disc that horseshoe runs, but for its equation of state. */
+  static final String PLAIN_DISC = "-DX -DY -DCYLINDRICAL -DPOTENTIAL";
+
+  private static final List<String> ZERO_BY_DEFAULT =
+      List.of("FlaringIndex", "SigmaSlope", "Nu", "OmegaFrame", "Eccentricity", "MassTaper");
+
   private static final Map<String, String> OF_EVERY_SETUP =
       Map.of(
           "AspectRatio", "0.05",
@@ -36,24 +43,39 @@ final class StockParameters {
           "TauDamp", "0.3",
           "Spacing", "Lin",
           "Frame", "F",
+          "Gamma", "1.66666667",
           "CFL", "0.44");
 
-  private static final Map<String, String> OF_SETUP_FARGO =
-      Map.ofEntries(
-          entry("Sigma0", "6.3661977237e-4"),
-          entry("Nu", "1e-5"),
-          entry("PlanetConfig", "planets/jupiter.cfg"),
-          entry("ThicknessSmoothing", "0.6"),
-          entry("IndirectTerm", "yes"),
-          entry("Nx", "384"),
-          entry("Ny", "128"),
-          entry("Ymin", "0.4"),
-          entry("Ymax", "2.5"),
-          entry("Frame", "G"),
-          entry("OmegaFrame", "1.0005"),
-          entry("DT", "0.314159265359"),
-          entry("Ninterm", "20"),
-          entry("Ntot", "1000"));
+  private static final Map<String, String> OF_BOTH_DISCS =
+      Map.of(
+          "Nu", "1e-5",
+          "PlanetConfig", "planets/jupiter.cfg",
+          "ThicknessSmoothing", "0.6",
+          "Nx", "384",
+          "Ny", "128",
+          "Ymin", "0.4",
+          "Ymax", "2.5",
+          "DT", "0.314159265359",
+          "Ninterm", "20");
+
+  private static final Map<String, Map<String, String>> OF_SETUP =
+      Map.of(
+          "FARGO",
+          Map.of(
+              "Sigma0", "6.3661977237e-4",
+              "IndirectTerm", "yes",
+              "Frame", "G",
+              "OmegaFrame", "1.0005",
+              "Ntot", "1000"),
+          "FARGO_MULTIFLUID",
+          Map.of(
+              "Sigma0", "1e-4",
+              "SigmaSlope", "0.5",
+              "InvStokes1", "10",
+              "InvStokes2", "1",
+              "InvStokes3", "0.1",
+              "Epsilon", "1",
+              "Ntot", "2000"));
 
   private StockParameters() {}
 
@@ -68,10 +90,30 @@ final class StockParameters {
 
   static Map<String, String> defaults(String setupName) {
     Map<String, String> defaults = new HashMap<>(OF_EVERY_SETUP);
-    if (setupName.equalsIgnoreCase("fargo")) {
-      defaults.putAll(OF_SETUP_FARGO);
+    ZERO_BY_DEFAULT.forEach(name -> defaults.put(name, "0"));
+    Map<String, String> own = OF_SETUP.get(Parameters.key(setupName));
+    if (own != null) {
+      defaults.putAll(OF_BOTH_DISCS);
+      defaults.putAll(own);
     }
     return defaults;
+  }
+
+  /**
+   * The options of the stock build for these parameters. It has a dust for each InvStokesN, or in a
+   * run's folder for each dustNdens file.
+   */
+  static String options(Parameters parameters) {
+    Path folder = Folders.folderOf(parameters.file());
+    int fluids = 1;
+    while (parameters.writtenByARun()
+        ? !Folders.numbered(folder, "dust" + fluids + "dens").isEmpty()
+        : parameters.isSet("InvStokes" + fluids)) {
+      fluids++;
+    }
+    return PLAIN_DISC
+        + " -DISOTHERMAL -DSTOCKHOLM -DDRAGFORCE -DSTOKESNUMBER -DDUSTDIFFUSION -DNFLUIDS="
+        + fluids;
   }
 
   /** A pattern for any of the blank-separated patterns, in any letter case. */

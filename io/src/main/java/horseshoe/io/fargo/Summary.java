@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,15 +20,30 @@ record Summary(Path file, String text) {
   private static final Pattern PLANET_FILE =
       Pattern.compile("(?s)Planetary system config file:[^\n]*\n#-----------\n(.*)\n#-----------");
 
+  private static final Pattern BOUNDARIES =
+      Pattern.compile("(?s)BOUNDARY CONDITIONS SECTION:\\s+=+\n(.*?)(?:\n=====|\\z)");
+  private static final Pattern PARAMETER = Pattern.compile("(?m)^   (\\w+)\t(\\S+)$");
+
+  private static final Pattern TIME = Pattern.compile("(?m)^OUTPUT \\d+ at simulation time (\\S+)");
+
+  /** The summary of a snapshot, if it is there. */
+  static Optional<Summary> of(Path folder, int number) {
+    return Folders.fileIn(folder, "summary" + number + ".dat").map(Summary::read);
+  }
+
+  private static Summary read(Path file) {
+    return new Summary(file, TextFiles.read(file));
+  }
+
   /** The last summary in a folder that is not cut short, or else the last that has the options. */
   static Optional<Summary> latestIn(Path folder) {
     Optional<Summary> partial = Optional.empty();
     NavigableMap<Integer, Path> all = Folders.numbered(folder, "summary");
     NavigableMap<Integer, Path> own = all.headMap(lastSnapshot(folder), true);
     for (Path file : (own.isEmpty() ? all : own).descendingMap().values()) {
-      var summary = new Summary(file, TextFiles.read(file));
+      Summary summary = read(file);
       if (summary.options().isPresent()) {
-        if (summary.planetFile().isPresent()) {
+        if (summary.planetFile().isPresent() || !Files.exists(folder.resolve("planet0.dat"))) {
           return Optional.of(summary);
         }
         partial = partial.or(() -> Optional.of(summary));
@@ -57,9 +74,29 @@ record Summary(Path file, String text) {
     return find(OPTIONS, 1);
   }
 
+  /** The time of the snapshot, which FARGO3D gives to six digits. */
+  Optional<Double> time() {
+    return find(TIME, 1).map(text -> new Word("the time", text, file.toString()).number());
+  }
+
   /** The text of the planet file. */
   Optional<String> planetFile() {
     return find(PLANET_FILE, 1);
+  }
+
+  /** The text of the fluids' .bound files, which only a build with LONGSUMMARY writes. */
+  Optional<String> boundaries() {
+    return find(BOUNDARIES, 1).filter(text -> text.contains(":"));
+  }
+
+  /** The parameters at the time of the snapshot, by their names in capitals. */
+  Map<String, String> parameters() {
+    Map<String, String> values = new TreeMap<>();
+    PARAMETER
+        .matcher(text)
+        .results()
+        .forEach(row -> values.putIfAbsent(row.group(1), row.group(2)));
+    return values;
   }
 
   /** Whether G, the star's mass and the unit of length are all 1, as far as the summary tells. */

@@ -1,72 +1,54 @@
 package horseshoe.io.fargo;
 
 import static horseshoe.io.text.Numbers.exact;
-import static horseshoe.io.text.Numbers.rounded;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Damping;
-import horseshoe.core.Disc;
-import horseshoe.core.Gravity;
 import horseshoe.core.Grid;
 import horseshoe.core.Numerics;
-import horseshoe.core.Planet;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
-import horseshoe.core.Viscosity;
-import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The setup that a .par, its planet file and its build stand for. */
+/** The setup that a .par, its planet file, its boundary files and its build stand for. */
 final class Translation {
+  /** The key with which a run starts from a snapshot. */
+  static final String INITIAL_SNAPSHOT = "initial.snapshot";
+
   private final Parameters parameters;
+  private final Findings findings = new Findings();
+  private final Optional<OldDialect> old;
   private final Build build;
-  private final List<String> notes = new ArrayList<>();
-
-  /** The factor by which OrbitalRadius stretches the orbits and, unless a run has, the mesh. */
-  private final double orbitScale;
-
-  private final double meshScale;
   private final Clock clock;
   private final Setup setup;
-  private final List<String> unrunnable;
 
-  Translation(Path file) {
+  /**
+   * Reads the files. Whatever they lack for the given use is named at once, and before any bad
+   * value, since mending that would be in vain.
+   */
+  Translation(Path file, Lack.Bars use, List<String> overrides) {
     parameters = Parameters.read(file);
-    build = Build.of(parameters);
-    if (parameters.given("Nrad").isPresent() && parameters.given("Ny").isEmpty()) {
-      throw new BadInputException(
-          file + ": Nrad in place of Ny marks a file of the original FARGO, not of FARGO3D");
+    old = Optional.of(new OldDialect(parameters, findings)).filter(_ -> parameters.isOldDialect());
+    build = old.map(OldDialect::build).orElseGet(() -> Build.of(parameters));
+    build.notes().forEach(findings::note);
+    try {
+      new MissingPhysics(parameters, build, findings).find();
+      old.ifPresentOrElse(
+          OldDialect::findLacks, new PrivateOptions(parameters, build, findings)::find);
+      Setup withoutMesh = fluidsAndEdges();
+      clock = Clock.sampledEvery(interval());
+      setup = complete(withoutMesh);
+    } catch (BadInputException badValue) {
+      Lack.refuse(file, findings.lacks(), use, overrides);
+      throw badValue;
     }
-    MissingPhysics.refuseOtherKindsOfRun(parameters, build);
-    notes.addAll(build.notes(parameters));
-
-    orbitScale = overriding("OrbitalRadius").orElse(1.0);
-    meshScale = parameters.writtenByARun() ? 1 : orbitScale;
-    Grid grid = grid();
-    double interval = parameters.get("DT").positive() * meshScale * Math.sqrt(meshScale);
-    clock = Clock.sampledEvery(interval);
-    Disc disc = disc();
-    List<Planet> planets = planets(disc, grid);
-    setup =
-        Setup.paper()
-            .withDisc(disc)
-            .withGrid(grid)
-            .withDamping(damping(grid))
-            .withPlanets(planets)
-            .withGravity(gravity())
-            .withNumerics(numerics())
-            .withRun(plan(interval))
-            .withModel1d(Setup.paper().model1d());
-    unrunnable =
-        MissingPhysics.inMotionOfPlanets(
-            parameters, build, planets.stream().anyMatch(Planet::migrates));
-    if (build.isAssumed()) {
-      noteAssumptions(grid);
+    Lack.refuse(file, findings.lacks(), use, overrides);
+    if (build.isAssumed() && old.isEmpty()) {
+      noteAssumptions();
     }
-    notes.addAll(parameters.notes());
+    parameters.notes().forEach(findings::note);
   }
 
   Parameters parameters() {
@@ -86,206 +68,142 @@ final class Translation {
     return setup;
   }
 
-  /** What was assumed, approximated or left out. */
-  List<String> notes() {
-    return notes;
+  Findings findings() {
+    return findings;
   }
 
-  /** What the setup lacks for a run of ours to be the same as FARGO3D's. */
-  List<String> unrunnable() {
-    return unrunnable;
+  private Setup fluidsAndEdges() {
+    Setup edges =
+        Setup.paper()
+            .withBoundary(
+                old.map(OldDialect::boundary)
+                    .orElseGet(() -> BoundaryTranslation.of(parameters, build, findings)));
+    var sources = SourceFiles.of(parameters);
+    sources.notes(parameters.firstSnapshot(), parameters.writtenByARun()).forEach(findings::note);
+    var fluids = new FluidTranslation(parameters, build, findings);
+    return edges
+        .withDusts(fluids.dusts(sources))
+        .withDisc(fluids.disc())
+        .withGas(old.map(dialect -> dialect.complete(fluids.gas())).orElseGet(fluids::gas));
+  }
+
+  private Setup complete(Setup fluids) {
+    var planets = new PlanetTranslation(parameters, build, findings, clock);
+    Setup system = fluids.withPlanets(planets.planets()).withGravity(planets.gravity());
+    Grid grid = grid();
+    return system
+        .withGrid(grid)
+        .withDamping(
+            old.map(dialect -> dialect.damping(grid)).orElseGet(() -> damping(grid, fluids)))
+        .withNumerics(numerics())
+        .withRun(plan());
+  }
+
+  /** OrbitalRadius stretches the mesh and DT, and a run lists them as stretched. */
+  private double meshScale() {
+    return parameters.writtenByARun() ? 1 : parameters.orbitScale();
+  }
+
+  private double interval() {
+    return word("run.samples_per_orbit", "DT").positive() * meshScale() * Math.sqrt(meshScale());
   }
 
   private Grid grid() {
-    boolean logarithmic = parameters.get("Spacing").startsWithIgnoringCase("lo");
+    int rings = word("grid.nr", "Ny").count();
+    int columns = word("grid.nphi", "Nx").count();
+    if (parameters.hasCustomMesh()) {
+      Path folder =
+          parameters
+              .meshFolder()
+              .orElseThrow(() -> parameters.get("Spacing").problem("needs a run's edges"));
+      findings.note("the ring edges are read from " + folder.resolve(Domain.RADII));
+      return Domain.listedGrid(folder, rings, columns);
+    }
+    boolean logarithmic =
+        parameters.get("Spacing").startsWithIgnoringCase(old.isPresent() ? "l" : "lo");
     return Grid.of(
-        parameters.get("Ymin").positive() * meshScale,
-        parameters.get("Ymax").positive() * meshScale,
-        parameters.get("Ny").count(),
-        parameters.get("Nx").count(),
+        word("grid.r_min", "Ymin").positive() * meshScale(),
+        word("grid.r_max", "Ymax").positive() * meshScale(),
+        rings,
+        columns,
         logarithmic ? Grid.Spacing.LOG : Grid.Spacing.LINEAR);
   }
 
-  private Disc disc() {
-    return new Disc(
-        parameters.get("AspectRatio").positive(),
-        parameters.numberOrZero("FlaringIndex"),
-        parameters.numberOrZero("SigmaSlope"),
-        parameters.get("Sigma0").positive(),
-        viscosity());
-  }
-
-  private Viscosity viscosity() {
-    boolean builtWithAlpha = build.has("ALPHAVISCOSITY");
-    boolean buildDecides =
-        isGiven("Alpha") && isGiven("Nu") && (builtWithAlpha || build.has("VISCOSITY"));
-    boolean alpha = buildDecides ? builtWithAlpha : prefers("Alpha", "Nu");
-    if (buildDecides) {
-      notes.add("Alpha and Nu are both set, and the build uses " + (alpha ? "Alpha" : "Nu"));
+  /**
+   * DampingZone is the ratio of the orbital periods at the two edges of each zone. FARGO3D does not
+   * damp the energy.
+   */
+  private Damping damping(Grid grid, Setup fluids) {
+    Damping zones = Damping.none(grid);
+    if (build.has("STOCKHOLM") && parameters.get("DampingZone").number() > 1) {
+      Word zone = findings.origin("damping.outer", word("damping.inner", "DampingZone"));
+      double ratio = StrictMath.pow(zone.number(), 2.0 / 3);
+      double time = word("damping.time", "TauDamp").positive();
+      zones = Damping.of(grid.rMin() * ratio, grid.rMax() / ratio, time);
     }
-    return alpha
-        ? new Viscosity.Alpha(parameters.get("Alpha").notNegative())
-        : new Viscosity.Constant(isSet("Nu") ? parameters.get("Nu").notNegative() : 0);
-  }
-
-  private boolean isSet(String name) {
-    return parameters.find(name).filter(word -> word.number() != 0).isPresent();
-  }
-
-  private boolean isGiven(String name) {
-    return isSet(name) && parameters.given(name).isPresent();
-  }
-
-  /** Of two parameters that exclude each other, whether the first holds. A default gives way. */
-  private boolean prefers(String first, String second) {
-    if (isGiven(first) && isGiven(second)) {
-      throw parameters.get(second).problem("must be 0 when " + first + " is not");
-    }
-    return isSet(first) && !isGiven(second);
-  }
-
-  /** A parameter that takes effect when it is above 0. */
-  private Optional<Double> overriding(String name) {
-    return isSet(name) ? Optional.of(parameters.get(name).positive()) : Optional.empty();
-  }
-
-  /** DampingZone is the ratio of the orbital periods at the two edges of each zone. */
-  private Damping damping(Grid grid) {
-    if (!build.has("STOCKHOLM") || parameters.get("DampingZone").number() <= 1) {
-      return Damping.none(grid);
-    }
-    double ratio = StrictMath.pow(parameters.get("DampingZone").number(), 2.0 / 3);
-    return Damping.of(
-        grid.rMin() * ratio, grid.rMax() / ratio, parameters.get("TauDamp").positive());
-  }
-
-  private List<Planet> planets(Disc disc, Grid grid) {
-    if (parameters
-        .find("PlanetConfig")
-        .filter(word -> !word.text().equalsIgnoreCase("none"))
-        .isEmpty()) {
-      notes.add("there is no PlanetConfig, so the one planet that a setup needs has no mass");
-      return List.of(
-          Planet.DEFAULT
-              .withMassRatio(0)
-              .withRadius(Math.sqrt(grid.rMin() * grid.rMax()))
-              .withMigrates(false)
-              .withSmoothing(1)
-              .withFeelsPlanets(false));
-    }
-    double eccentricity = overriding("Eccentricity").orElse(0.0);
-    double taperOrbits = clock.orbits(overriding("MassTaper").orElse(0.0));
-    List<Planet> planets = new ArrayList<>();
-    for (PlanetFile.Line line : planetLines(parameters.get("PlanetConfig"))) {
-      double mass = line.mass();
-      double distance = line.distance();
-      if (planets.isEmpty()) {
-        mass = overriding("PlanetMass").orElse(mass);
-        distance = overriding("SemiMajorAxis").orElse(distance);
-      }
-      if (line.accretion() != 0) {
-        notes.add("planet" + planets.size() + " does not accrete, here or in public FARGO3D");
-      }
-      double radius = distance * orbitScale;
-      double smoothing = smoothing(mass, disc.aspectRatioAt(radius));
-      planets.add(
-          Planet.DEFAULT
-              .withMassRatio(mass)
-              .withRadius(radius)
-              .withEccentricity(eccentricity)
-              .withMigrates(line.feelsDisc())
-              .withTaperOrbits(taperOrbits)
-              .withSmoothing(smoothing)
-              .withFeelsPlanets(line.feelsOthers()));
-    }
-    return planets;
-  }
-
-  /** A run's own copy of its planet file is surer than one that may have been edited since. */
-  private List<PlanetFile.Line> planetLines(Word config) {
-    Optional<Summary> summary = build.summary().filter(_ -> parameters.writtenByARun());
-    Optional<String> copy = summary.flatMap(Summary::planetFile);
-    if (copy.isPresent()) {
-      return PlanetFile.parse(copy.get(), "the planet file in " + summary.get().file(), notes);
-    }
-    Path file =
-        Folders.find(parameters.file(), config.text())
-            .orElseThrow(() -> config.problem("must name a file " + Folders.SEARCHED));
-    return PlanetFile.parse(
-        TextFiles.read(file, Parameters.LIMIT_MEBIBYTES), file.toString(), notes);
-  }
-
-  /** In scale heights. The Hill radius is (q/3)^⅓ r. */
-  private double smoothing(double mass, double aspectRatio) {
-    if (mass > 0 && prefers("RocheSmoothing", "ThicknessSmoothing")) {
-      Word roche = parameters.get("RocheSmoothing");
-      double smoothing = roche.positive() * Math.cbrt(mass / 3) / aspectRatio;
-      notes.add(
-          "%s becomes %s scale heights, which is the same length at the planet's first radius and full mass"
-              .formatted(roche.cited(), rounded(smoothing, 3)));
-      return smoothing;
-    }
-    return mass == 0 && !isSet("ThicknessSmoothing")
-        ? 1
-        : parameters.get("ThicknessSmoothing").positive();
-  }
-
-  private Gravity gravity() {
-    boolean indirect = parameters.isYes("IndirectTerm");
-    boolean ofTheDisc = indirect && build.has("GASINDIRECTTERM");
-    if (ofTheDisc) {
-      notes.add(
-          "GASINDIRECTTERM acts on the planets and on the gas, as in public FARGO3D; if your code"
-              + " keeps it from the gas, --set gravity.indirect_disc_on_disc=false");
-    }
-    return new Gravity(build.has("BM08"), indirect, ofTheDisc, ofTheDisc);
+    boolean mayBeAdiabatic =
+        fluids.gas().adiabatic() || MissingPhysics.unexplainedGamma(parameters, build).isPresent();
+    return zones.withEnergy(!mayBeAdiabatic);
   }
 
   private Numerics numerics() {
-    double cfl = parameters.get("CFL").positive();
-    Word frame = parameters.get("Frame");
-    if (!frame.startsWithIgnoringCase("g")) {
-      boolean follows = frame.startsWithIgnoringCase("c");
-      if (!follows && parameters.numberOrZero("OmegaFrame") == 0) {
-        return Numerics.DEFAULT.withCfl(cfl).withFrame(Numerics.Frame.INERTIAL);
+    Numerics numerics = Numerics.DEFAULT.withCfl(word("numerics.cfl", "CFL").positive());
+    Word frame = word("numerics.frame", "Frame");
+    if (frame.text().matches("(?i)[gc].*")) {
+      if (parameters.hasPlanets()) {
+        return numerics.withFrame(
+            frame.startsWithIgnoringCase("g")
+                ? Numerics.Frame.GUIDING_CENTRE
+                : Numerics.Frame.PLANET);
       }
-      notes.add(
-          frame.cited()
-              + (follows ? "" : " with " + parameters.get("OmegaFrame").cited())
-              + " becomes the frame of the first planet's guiding centre, which changes only the"
-              + " truncation error; for a grid at rest, --set numerics.frame=inertial");
+      findings.note(frame.cited() + " has no planet to follow, so the grid turns at OmegaFrame");
     }
-    return Numerics.DEFAULT.withCfl(cfl);
+    double rate = word("numerics.frame_rate", "OmegaFrame").number();
+    return rate == 0
+        ? numerics.withFrame(Numerics.Frame.INERTIAL)
+        : numerics.withFrame(Numerics.Frame.FIXED).withFrameRate(rate);
   }
 
   /** FARGO3D has no stop radius. */
-  private RunPlan plan(double interval) {
+  private RunPlan plan() {
     if (!clock.keepsTheSamples()) {
-      notes.add(
+      findings.note(
           "%s is no whole fraction of an orbit, so run.samples_per_orbit is the nearest, %s"
               .formatted(parameters.get("DT").cited(), clock.samplesPerOrbit()));
     }
-    return new RunPlan(
-        clock.orbits(parameters.get("Ntot").count() * interval),
-        0,
-        clock.samplesPerOrbit(),
-        clock.orbits(parameters.get("Ninterm").count() * interval));
+    return RunPlan.DEFAULT
+        .withOrbits(clock.orbits(word("run.orbits", "Ntot").count() * interval()))
+        .withStopRadius(0)
+        .withSamplesPerOrbit(clock.samplesPerOrbit())
+        .withSnapshotOrbits(
+            clock.orbits(word("run.snapshot_orbits", "Ninterm").count() * interval()));
   }
 
-  private void noteAssumptions(Grid grid) {
-    notes.add(
-        "no summary or .opt file tells how FARGO3D was compiled, so its stock set-up is assumed:"
-            + " one isothermal power-law disc between closed walls");
-    notes.add("assumed no BM08; with it, --set gravity.subtract_mean_density=true");
+  private void noteAssumptions() {
+    findings.note(
+        "no summary or .opt file tells how FARGO3D was compiled, so its stock set-up is assumed: an"
+            + " isothermal power-law disc"
+            + (build.dusts() == 0
+                ? ""
+                : ", with a dust that drags and diffuses for each InvStokes"));
+    findings.note("assumed no BM08; with it, --set gravity.subtract_mean_density=true");
     if (setup.gravity().indirectPlanetOnDisc()) {
-      notes.add(
+      findings.note(
           "assumed no GASINDIRECTTERM; with it, --set gravity.indirect_disc_on_planet=true"
               + " --set gravity.indirect_disc_on_disc=true");
     }
-    if (!setup.damping().equals(Damping.none(grid))) {
-      notes.add(
+    if (parameters.isYes("ExcludeHill")) {
+      findings.note("assumed HILLCUT, without which ExcludeHill leaves no force at all");
+    }
+    Grid grid = setup.grid();
+    if (setup.damping().inner() > grid.rMin()) {
+      findings.note(
           "assumed STOCKHOLM damping; without it, --set damping.inner=%s --set damping.outer=%s"
               .formatted(exact(grid.rMin()), exact(grid.rMax())));
     }
+  }
+
+  private Word word(String key, String name) {
+    return findings.origin(key, parameters.get(name));
   }
 }

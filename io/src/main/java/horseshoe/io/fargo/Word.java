@@ -64,6 +64,11 @@ record Word(String name, String text, String place) {
     return new BadInputException(place + ": " + name + " " + demand + ", but " + found);
   }
 
+  /** The name, the value and the place, for a message. */
+  String evidence() {
+    return cited() + " in " + place;
+  }
+
   /** The name and the value, for a message. */
   String cited() {
     return Excerpt.of(name + " " + text);

@@ -117,19 +117,67 @@ class FargoSetupTest {
   }
 
   @Test
-  void rocheSmoothingKeepsItsLength() throws IOException {
-    // The Hill radius of q = 3e-6 is 0.01, a quarter of the scale height.
-    assertThat(setup("ThicknessSmoothing 0;RocheSmoothing 2").planet().smoothing())
-        .isCloseTo(0.5, within(1e-14));
+  void theHillSphereAndTheReleaseReachTheirKeys() throws IOException {
+    String lines =
+        "ThicknessSmoothing 0;RocheSmoothing 2;ExcludeHill yes;ReleaseDate 6.28318;ReleaseRadius 1.2";
+    Planet planet = setup(lines).planet();
+    assertThat(planet.smoothingHill()).hasValue(2);
+    assertThat(planet.excludeHill()).isTrue();
+    assertThat(planet.releaseOrbits()).isEqualTo(1);
+    assertThat(planet.releaseRadius()).hasValue(1.2);
   }
 
   @Test
-  void aFrameAtRestStaysAndOneThatTurnsFollowsThePlanetWithANote() throws IOException {
+  void excludeHillWithoutHillcutLeavesNoForceAsInFargo3d() throws IOException {
+    scratch.write("setups/mine/mine.opt", "FARGO_OPT += " + STOCK_FLAGS + " -DGASINDIRECTTERM");
+    assertThat(setup("ExcludeHill yes").planet().migrates()).isFalse();
+    assertThat(setup("ExcludeHill yes").gravity().indirectDiscOnPlanet()).isFalse();
+    assertThat(notes("ExcludeHill yes")).contains("no HILLCUT");
+  }
+
+  @Test
+  void eachFrameHasItsTwin() throws IOException {
     assertThat(setup("Frame F").numerics().frame()).isEqualTo(Numerics.Frame.INERTIAL);
-    for (String frame : List.of("Frame C", "Frame F;OmegaFrame 1")) {
-      assertThat(setup(frame).numerics().frame()).isEqualTo(Numerics.Frame.GUIDING_CENTRE);
-      assertThat(notes(frame)).contains("--set numerics.frame=inertial");
-    }
+    assertThat(setup("Frame C").numerics().frame()).isEqualTo(Numerics.Frame.PLANET);
+    Numerics turning = setup("Frame F;OmegaFrame 0.9").numerics();
+    assertThat(turning.frame()).isEqualTo(Numerics.Frame.FIXED);
+    assertThat(turning.frameRate()).isEqualTo(0.9);
+  }
+
+  @Test
+  void aCompanionMayLieOffTheGrid() throws IOException {
+    assertThat(setup("SemiMajorAxis 9").planet().radius()).isEqualTo(9);
+  }
+
+  @Test
+  void aPlanetFileOfPublicFargo3dNeedNotBeThere() throws IOException {
+    Planet saturn = setup("PlanetConfig planets/MobileSaturn.cfg").planet();
+    assertThat(saturn.massRatio()).isEqualTo(3e-4);
+    assertThat(saturn.migrates()).isTrue();
+    assertThat(notes("PlanetConfig planets/jupiter.cfg")).contains("is not found");
+    scratch.write("planets/jupiter.cfg", "Mine 1.0 2e-3 0 NO NO");
+    assertThat(setup("PlanetConfig planets/jupiter.cfg").planet().massRatio()).isEqualTo(2e-3);
+  }
+
+  @Test
+  void aCustomMeshComesFromTheEdgesThatItsRunWrote() throws IOException {
+    scratch.write("out/domain_y.dat", "0.45\n0.5\n0.6\n0.9\n1.1\n2.42\n3");
+    scratch.write("out/domain_x.dat", "-3.14159265\n0\n3.14159265");
+    assertThat(setup("Spacing N;Ny 4;Nx 2;OutputDir @out").grid())
+        .isEqualTo(Grid.listed(List.of(0.5, 0.6, 0.9, 1.1, 2.42), 2));
+  }
+
+  @Test
+  void allThatIsLackingIsNamedAtOnceAndBeforeABadValue() {
+    assertThatThrownBy(() -> read("Noise 0.01;Spacing N;Inclination 0.1;SelfGravity yes;Sigma0 x"))
+        .hasMessageContainingAll("noise", "custom mesh", "inclined", "self-gravity");
+  }
+
+  @Test
+  void gammaWithoutABuildNeedsTheUsersWord() throws IOException {
+    Setup setup = read("Gamma 1.3", "gas.equation_of_state=adiabatic").file().setup();
+    assertThat(setup.gas().gamma()).isEqualTo(1.3);
+    assertThat(setup.damping().energy()).isFalse();
   }
 
   @Test
@@ -167,14 +215,14 @@ class FargoSetupTest {
 
   @Test
   void theSetupsSourceGivesFlagsAndDefaultsAndASummaryOverrulesIt() throws IOException {
-    scratch.write("setups/mine/mine.opt", "OPT += " + STOCK_FLAGS + " -DBM08\n#OPT += -DMHD\n");
+    scratch.write("setups/mine/mine.opt", "FARGO_OPT += " + STOCK_FLAGS + " -DBM08");
     scratch.write("setups/mine/mine.par", "Eccentricity 0.2");
-    scratch.write("setups/mine/mine.bound", "Vy:\n\tYmin: OUTFLOW\n\tYmax: ANTISYMMETRIC");
+
     Setup setup = setup("");
     assertThat(setup.gravity()).isEqualTo(new Gravity(true, true, false, false));
     assertThat(setup.damping()).isEqualTo(Damping.none(setup.grid()));
     assertThat(setup.planet().eccentricity()).isEqualTo(0.2);
-    assertThat(notes("")).contains("mine.opt", "OUTFLOW").doesNotContain("assumed");
+    assertThat(notes("")).contains("mine.opt").doesNotContain("assumed no");
 
     writeSummary(STOCK_FLAGS + " -DGASINDIRECTTERM");
     assertThat(setup("OutputDir @outputs/a").gravity())
@@ -203,8 +251,9 @@ class FargoSetupTest {
   }
 
   @Test
-  void withoutPlanetsTheOnePlanetHasNoMass() throws IOException {
-    assertThat(setup("PlanetConfig NONE").planet().massRatio()).isZero();
+  void withoutAPlanetFileThereIsNoPlanetAndNoFrameToFollowIt() throws IOException {
+    assertThat(setup("PlanetConfig NONE").planets()).isEmpty();
+    assertThat(setup("PlanetConfig NONE").numerics().frame()).isEqualTo(Numerics.Frame.INERTIAL);
   }
 
   @Test
@@ -221,16 +270,13 @@ class FargoSetupTest {
       textBlock =
           """
           Nz 20                  | 3D (Nz 20 in
-          InvStokes1 10          | dust (InvStokes1 10 in
-          Gamma 1.4              | an energy equation (Gamma 1.4 in
+          Gamma 1.4              | asks for an energy equation (Gamma 1.4 in
           SelfGravity yes        | self-gravity
           Spacing N              | a custom mesh
           Xmax 1                 | not the full circle
           Coordinates cartesian  | other than cylindrical
           Ymax 3e13              | units other than
-          ExcludeHill yes        | without the Hill sphere
           Inclination 0.1        | an inclined orbit
-          ReleaseDate 10         | a prescribed migration
           Noise 0.01             | noise
           Sigma0 1d-3            | a.par, line 1: Sigma0 must be a number
           ;AspectRatio 0,05      | a.par, line 2: AspectRatio must be a number
@@ -242,7 +288,11 @@ class FargoSetupTest {
           PlanetConfig a.par     | a.par, line 1: a planet needs six columns
           Include gone.par       | a.par, line 1: Include must name a file
           Include a.par          | a.par, line 1: Include a.par loops
-          SemiMajorAxis 9        | a.par: the planet's orbit goes outside the grid
+          Eccentricity 1.2       | a.par, line 1 (Eccentricity 1.2): planet.eccentricity must be
+          ;Ymin 3                | a.par, line 2 (Ymin 3)
+          DampingZone 9          | a.par, line 1 (DampingZone 9)
+          PlanetMass 7           | a.par, line 1 (PlanetMass 7)
+          DustSize 1             | dust of a kind of its own (DustSize 1 in
           """)
   void whatCannotBeRunIsRefusedByName(String lines, String message) {
     assertThatThrownBy(() -> read(lines))
@@ -253,8 +303,14 @@ class FargoSetupTest {
   @ParameterizedTest
   @CsvSource({
     "-DZ, 3D",
-    "-DNFLUIDS=3, dust",
-    "-DADIABATIC, an energy equation",
+    "-DNFLUIDS=3, no DRAGFORCE",
+    "-DNFLUIDS=2 -DDRAGFORCE -DCONSTANTDRAG, a drag on dust other than",
+    "-DNFLUIDS=2 -DDRAGFORCE -DSTOKESNUMBER -DDUSTSIZE, dust of a kind of its own",
+    "-DDUST, dust of a kind of its own",
+    "-DSELF_GRAVITY, self-gravity",
+    "-DADIABATIC -DBETA_COOLING, cooling",
+    "-DACCRETION, accretion",
+    "-DPOLYTROPIC, a polytropic gas",
     "-DMHD, magnetic fields",
     "-DNODEFAULTSTAR, a binary",
     "-DCGS, units"

@@ -1,0 +1,101 @@
+package horseshoe.io.fargo;
+
+import horseshoe.core.Boundary;
+import horseshoe.core.Field;
+import horseshoe.core.Mesh;
+import horseshoe.core.RunRecord.StoredSnapshot;
+import horseshoe.core.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** Holds what a run wrote against what its parameters say. */
+record RunCheck(FieldFiles fields, Setup setup, Findings findings) {
+  /** A profile that is further than this from its power law is not that power law. */
+  private static final double PROFILE_TOLERANCE = 1e-4;
+
+  /** They change as a run goes on, or only tell when it is looked at. */
+  private static final List<String> FREE_TO_CHANGE = List.of("OMEGAFRAME", "NTOT", "NINTERM", "DT");
+
+  /** A set-up's own C code can build any disc, whatever the parameters say. */
+  void compareWithPowerLaws(StoredSnapshot first) {
+    int number = first.number();
+    if (!setup.gas().adiabatic()
+        && departs(FieldFiles.ENERGY, number, setup.disc()::soundSpeedAt)) {
+      findings.lack(
+          Lack.Bars.RUNNING,
+          "an unknown energy equation or a custom temperature",
+          Optional.of(
+              fields.file(FieldFiles.ENERGY, number)
+                  + " is not the sound speed of AspectRatio and FlaringIndex"),
+          Translation.INITIAL_SNAPSHOT + "=" + fields.file(FieldFiles.DENSITY, number));
+    }
+    if (first.orbits() == 0) {
+      fields.declared().stream()
+          .filter(field -> field.kind() == Field.Kind.DENSITY || field.kind() == Field.Kind.AMOUNT)
+          .filter(field -> departs(FieldFiles.prefix(field), number, field.start()))
+          .findFirst()
+          .ifPresent(
+              field ->
+                  findings.note(
+                      "%s is not the power law of the parameters, which horseshoe's damping zones and 1D model assume; for a run that follows it, --set %s=%s"
+                          .formatted(
+                              fields.file(FieldFiles.prefix(field), number),
+                              Translation.INITIAL_SNAPSHOT,
+                              fields.file(FieldFiles.DENSITY, number))));
+    }
+  }
+
+  private boolean departs(String prefix, int number, DoubleUnaryOperator law) {
+    if (!fields.isWhole(prefix, number)) {
+      return false;
+    }
+    double[] values = fields.read(prefix, number);
+    Mesh mesh = fields.mesh();
+    for (int j = 0; j < mesh.nr(); j++) {
+      double ratio = values[j * mesh.nphi()] / law.applyAsDouble(mesh.centre(j));
+      if (Math.abs(ratio - 1) > PROFILE_TOLERANCE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** No summary but a long one tells the boundary conditions, but gas that crosses a wall does. */
+  void compareWithWall(int number) {
+    if (setup.boundary().inner() == Boundary.Edge.CLOSED
+        && Arrays.stream(fields.read(FieldFiles.RADIAL_VELOCITY, number), 0, fields.mesh().nphi())
+            .anyMatch(speed -> speed != 0)) {
+      findings.lack(
+          Lack.Bars.RUNNING,
+          "the rule of an inner edge that is no wall",
+          Optional.of("gas crosses it in " + fields.file(FieldFiles.RADIAL_VELOCITY, number)),
+          "boundary.inner=open");
+    }
+  }
+
+  /** A restart may bring other parameters, and variables.par has only the last. */
+  void compareParameters(int firstSnapshot, Summary last) {
+    Optional<Summary> first = Summary.of(fields.folder(), firstSnapshot);
+    Map<String, String> now = last.parameters();
+    List<String> changes =
+        first.map(Summary::parameters).orElse(Map.of()).entrySet().stream()
+            .filter(
+                old ->
+                    StockParameters.isPhysical(old.getKey())
+                        && !FREE_TO_CHANGE.contains(old.getKey()))
+            .filter(old -> !now.getOrDefault(old.getKey(), old.getValue()).equals(old.getValue()))
+            .map(
+                old ->
+                    "%s from %s to %s"
+                        .formatted(old.getKey(), old.getValue(), now.get(old.getKey())))
+            .toList();
+    if (!changes.isEmpty()) {
+      findings.note(
+          "a restart changed %s; the setup has the last values, which do not hold for the whole run"
+              .formatted(String.join(", ", changes)));
+    }
+  }
+}
