@@ -1,13 +1,12 @@
 package horseshoe.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import horseshoe.cli.analysis.CalibrateCommand;
 import horseshoe.cli.analysis.ConvertCommand;
 import horseshoe.cli.analysis.MeasureCommand;
 import horseshoe.cli.analysis.ReportCommand;
 import horseshoe.cli.campaign.CampaignCommand;
 import horseshoe.cli.console.ExitStatus;
+import horseshoe.cli.console.Outlet;
 import horseshoe.cli.console.Version;
 import horseshoe.cli.machine.BenchCommand;
 import horseshoe.cli.machine.DevicesCommand;
@@ -21,6 +20,8 @@ import horseshoe.cli.run.RunCommand;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.FileErrors;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -72,10 +73,16 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    CommandLine command =
-        commandLine()
-            .setOut(new PrintWriter(System.out, true, UTF_8))
-            .setErr(new PrintWriter(System.err, true, UTF_8));
+    System.exit(
+        run(
+            args,
+            new Outlet(new FileOutputStream(FileDescriptor.out)),
+            new Outlet(new FileOutputStream(FileDescriptor.err))));
+  }
+
+  /** Runs one command. Lost output does not stop its work, but it is not done then. */
+  static int run(String[] args, Outlet out, Outlet err) {
+    CommandLine command = commandLine().setOut(out.writer()).setErr(err.writer());
     int status;
     try {
       status = command.execute(args);
@@ -83,13 +90,20 @@ public final class Main {
       command
           .getErr()
           .println(
-              "horseshoe: out of memory, with %s MB to use. Give it more, or choose a smaller grid."
+              "horseshoe: out of memory, with %s MB to use. Give it more, or choose a smaller grid or a thinned series."
                   .formatted(Runtime.getRuntime().maxMemory() / 1_000_000));
       status = ExitStatus.FAILED;
     }
     command.getOut().flush();
+    // A reader such as head has left because it has seen enough.
+    out.failure()
+        .filter(cause -> !cause.equals("Broken pipe"))
+        .ifPresent(
+            cause ->
+                command.getErr().println("horseshoe: cannot write to standard output: " + cause));
     command.getErr().flush();
-    System.exit(status);
+    boolean isWhole = out.failure().isEmpty() && err.failure().isEmpty();
+    return status == ExitStatus.DONE && !isWhole ? ExitStatus.FAILED : status;
   }
 
   static CommandLine commandLine() {

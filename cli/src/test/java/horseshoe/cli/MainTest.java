@@ -1,8 +1,17 @@
 package horseshoe.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import horseshoe.cli.console.Outlet;
 import horseshoe.cli.console.WallTime;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,5 +49,18 @@ class MainTest {
   })
   void wallTimesReadAsPeopleWriteThem(String text, long seconds) {
     assertThat(new WallTime().convert(text)).isEqualTo(Duration.ofSeconds(seconds));
+  }
+
+  @Test
+  void outputThatCannotBeWrittenFailsTheCommand() throws IOException {
+    Path full = Path.of("/dev/full");
+    assumeTrue(Files.exists(full), "this system has no /dev/full");
+    var err = new ByteArrayOutputStream();
+    try (OutputStream out = Files.newOutputStream(full, StandardOpenOption.WRITE)) {
+      String[] check = {"check", TinyRuns.SETUP.toString(), "--seconds=0"};
+      assertThat(Main.run(check, new Outlet(out), new Outlet(err))).isOne();
+      assertThat(Main.run(new String[] {"--help"}, new Outlet(out), new Outlet(err))).isOne();
+    }
+    assertThat(err.toString(UTF_8)).contains("cannot write to standard output: ");
   }
 }

@@ -50,7 +50,7 @@ record CampaignRun(
         RunFolders.requireFree(folder, plan.file());
         return pending;
       }
-      RunRecord record = RunFolders.read(folder);
+      RunRecord record = RunFolders.readEnd(folder);
       List<String> keys =
           plan.file().physicsDifferences(SetupFile.parse(record.setupText(), "", List.of()));
       if (!keys.isEmpty()) {

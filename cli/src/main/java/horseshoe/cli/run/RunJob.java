@@ -56,7 +56,7 @@ public record RunJob(
     RunFolders.requireFolder(folder);
     if (!RunFolders.holdsRun(folder)) {
       throw new BadInputException(
-          folder + " holds no run to resume: it has no readable run.json or checkpoint.h5");
+          folder + " holds no run to resume: it has no sound run.json or checkpoint.h5");
     }
     return goOn(restart -> restart.setup(overrides));
   }
@@ -80,7 +80,7 @@ public record RunJob(
 
   private RunStatus goOn(Function<Restart, SetupFile> wanted) {
     try (RunLock lock = RunLock.acquire(folder, supervisor::note)) {
-      Restart restart = Restart.find(lock, supervisor::note);
+      Restart restart = Restart.find(lock);
       SetupFile setup = wanted.apply(restart);
       restart.requireSamePhysics(setup);
       if (setup.setup().run().orbits() < restart.orbits()) {
@@ -89,11 +89,12 @@ public record RunJob(
       }
       Optional<RunStatus> complete = restart.completing(setup.setup().run());
       if (complete.isPresent()) {
-        restart.keep(setup);
+        restart.keep(setup, supervisor::note);
         return complete.get();
       }
       MemoryCheck.require(setup, backend);
-      try (Simulation simulation = Simulation.resume(setup.setup(), restart.read(), backend);
+      try (Simulation simulation =
+              Simulation.resume(setup.setup(), restart.read(supervisor::note), backend);
           RunWriter writer =
               RunWriter.resume(
                   restart,

@@ -153,7 +153,7 @@ class RestartTest {
     }
     var before = contents(folder);
 
-    Cli refused = run(folder);
+    Cli refused = run(folder, "--set", "run.orbits=3");
 
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("no sound checkpoint");

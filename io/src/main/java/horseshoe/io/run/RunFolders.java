@@ -3,26 +3,16 @@ package horseshoe.io.run;
 import horseshoe.core.BadInputException;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.RunRecord;
-import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Snapshot;
 import horseshoe.core.VortensitySample;
 import horseshoe.io.file.Listing;
-import horseshoe.io.run.RunStatus.Engine;
-import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvWriter;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Recognises, reads and makes whole run folders. */
 public final class RunFolders {
@@ -36,22 +26,28 @@ public final class RunFolders {
   /**
    * Whether a run has begun in this folder.
    *
-   * @throws BadInputException if it is of a newer format version
+   * @throws BadInputException if that cannot be told, or it is of a newer format version
    */
   public static boolean holdsRun(Path folder) {
     var layout = new RunLayout(folder);
     if (RunStatus.stored(layout).isPresent()) {
       return true;
     }
-    for (Path checkpoint : List.of(layout.checkpoint(), layout.previousCheckpoint())) {
-      try {
-        StateReader.orbits(checkpoint);
-        return true;
-      } catch (DamagedFileException _) {
-        // Missing, or another program's: no sign of a run.
-      }
+    // Alone, snapshots may be a collection that somebody has made.
+    List<Path> states =
+        Listing.exists(layout.setup())
+            ? SavedStates.candidates(layout)
+            : List.of(layout.checkpoint(), layout.previousCheckpoint());
+    return states.stream().filter(Listing::exists).anyMatch(RunFolders::isOurs);
+  }
+
+  private static boolean isOurs(Path state) {
+    try {
+      SavedStates.read(state, StateReader::orbits);
+      return true;
+    } catch (DamagedFileException _) {
+      return false;
     }
-    return false;
   }
 
   /**
@@ -98,61 +94,27 @@ public final class RunFolders {
   }
 
   /**
-   * Reads a run, finished or not, and changes nothing. Only {@code setup.toml} must be there:
-   * whatever else is missing or damaged is named in the record's notes. A snapshot whose damage
-   * shows only when it is read throws {@link BadInputException} then.
+   * Reads a run, finished or not, and changes nothing. Only a setup must be there: whatever else is
+   * missing, damaged or at odds with the rest is named in the record's notes. A snapshot whose
+   * damage shows only when it is read throws {@link BadInputException} then.
    *
-   * @throws BadInputException if the folder has no readable setup, or is of a newer format version
+   * @throws BadInputException if the folder has no setup, a series that cannot be read, or a newer
+   *     format version
    */
   public static RunRecord read(Path folder) {
-    var layout = new RunLayout(folder);
-    requireFolder(folder);
-    Optional<RunStatus> status = RunStatus.read(folder);
-    if (!Files.exists(layout.setup())) {
-      throw new BadInputException(
-          folder
-              + (Listing.names(folder).isEmpty() ? " is empty" : " is not a whole run folder")
-              + ": setup.toml is missing");
-    }
-    SetupFile setup = SetupFile.read(layout.setup(), List.of());
-    List<String> notes = new ArrayList<>();
-    if (status.isEmpty()) {
-      notes.add(layout.status() + (Files.exists(layout.status()) ? " is damaged" : " is missing"));
-    }
-    boolean alive = status.filter(known -> known.state() == State.RUNNING).isPresent();
-    var series = new SeriesReader(layout, alive, notes::add);
-    List<List<PlanetSample>> planets =
-        IntStream.range(0, setup.setup().planets().size())
-            .mapToObj(i -> series.planet(i, setup.setup().planets().get(i)))
-            .toList();
-    List<VortensitySample> vortensity = series.vortensity();
-    List<StoredSnapshot> snapshots = new ArrayList<>();
-    SnapshotStore.list(layout, notes::add)
-        .forEach(
-            (orbits, file) ->
-                snapshots.add(
-                    new StoredSnapshot(
-                        RunLayout.numberOf(file), orbits, () -> StateReader.snapshot(file))));
-    if (snapshots.isEmpty()) {
-      notes.add(folder + " has no snapshots");
-    }
-    Path absolute = folder.toAbsolutePath().normalize();
-    return new RunRecord(
-        Objects.requireNonNullElse(absolute.getFileName(), absolute).toString(),
-        setup.setup(),
-        setup.resolvedText(),
-        status.map(RunFolders::provenance).orElse(List.of()),
-        planets,
-        vortensity,
-        List.copyOf(snapshots),
-        List.copyOf(notes));
+    return new RunReader(folder).record();
+  }
+
+  /** {@link #read}, without the snapshots and the middle of the series, so quick for any length. */
+  public static RunRecord readEnd(Path folder) {
+    return new RunReader(folder).end();
   }
 
   /** Refuses a path that is not a folder. */
   public static void requireFolder(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
-          folder + (Files.exists(folder) ? " is a file, not a run folder" : ": no such folder"));
+          folder + (Listing.exists(folder) ? " is a file, not a run folder" : ": no such folder"));
     }
   }
 
@@ -193,26 +155,5 @@ public final class RunFolders {
     means.write(layout.vortensity());
     profiles.write(layout.vortensityProfile());
     cuts.write(layout.vortensityCuts());
-  }
-
-  private static List<Map.Entry<String, String>> provenance(RunStatus status) {
-    Engine engine = status.engine();
-    String reason = status.reason().isEmpty() ? "" : " (" + status.reason() + ")";
-    return Stream.of(
-            Map.entry("Program", ("horseshoe " + engine.programVersion()).strip()),
-            Map.entry("Started from", status.origin()),
-            Map.entry("Status", status.state().word() + reason),
-            Map.entry("Back end", engine.backend()),
-            Map.entry("Device", engine.device()),
-            Map.entry("Steps", Long.toString(status.steps())),
-            Map.entry("Wall time", String.format(Locale.ROOT, "%.0f s", status.wallSeconds())),
-            Map.entry(
-                "Speed",
-                String.format(
-                    Locale.ROOT,
-                    "%.1f million cell updates a second",
-                    status.cellUpdatesPerSecond() / 1e6)))
-        .filter(entry -> !entry.getValue().isEmpty())
-        .toList();
   }
 }

@@ -52,10 +52,6 @@ record RunLayout(Path folder) {
     return folder.resolve("checkpoint.previous.h5");
   }
 
-  Path damagedCheckpoint() {
-    return folder.resolve("checkpoint.damaged.h5");
-  }
-
   Path snapshotFolder() {
     return folder.resolve("snapshots");
   }

@@ -6,8 +6,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import horseshoe.core.BadInputException;
 import horseshoe.io.file.AtomicFiles;
+import horseshoe.io.file.Listing;
 import horseshoe.io.text.TextFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +54,7 @@ public record RunStatus(
    * The status of the run in a folder; empty if {@code run.json} is missing or damaged. A run that
    * says it is running, but whose writer is gone, is reported as interrupted.
    *
-   * @throws BadInputException if the folder is of a newer format version
+   * @throws BadInputException if the file cannot be read, or is of a newer format version
    */
   public static Optional<RunStatus> read(Path folder) {
     var layout = new RunLayout(folder);
@@ -69,7 +69,7 @@ public record RunStatus(
   }
 
   static Optional<RunStatus> stored(RunLayout layout) {
-    if (!Files.isRegularFile(layout.status())) {
+    if (!Listing.exists(layout.status())) {
       return Optional.empty();
     }
     JsonObject json;
@@ -78,6 +78,7 @@ public record RunStatus(
       json = JsonParser.parseString(TextFiles.read(layout.status())).getAsJsonObject();
       version = json.get("format_version").getAsLong();
     } catch (RuntimeException _) {
+      Listing.requireReadable(layout.status());
       return Optional.empty();
     }
     RunLayout.requireKnownFormat(layout.status(), version);

@@ -3,14 +3,11 @@ package horseshoe.io.run;
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.file.Drafts;
-import horseshoe.io.file.FileErrors;
+import horseshoe.io.file.Listing;
+import horseshoe.io.file.SetAside;
 import horseshoe.io.run.RunStatus.Engine;
 import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.setup.SetupFile;
-import horseshoe.io.table.SeriesFile;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,8 +16,8 @@ import java.util.function.Consumer;
  * Adds to a locked run folder.
  *
  * <p>One rule makes a kill harmless at any instant: a state is saved only after the series up to
- * its time are on the disk, and whatever is later than the state that a run goes on from is cut
- * away first. A failure to write is a {@link RunFailedException}, and keeps to that rule too.
+ * its time are on the disk, and whatever is later than the state that a run goes on from is set
+ * aside first. A failure to write is a {@link RunFailedException}, and keeps to that rule too.
  */
 public final class RunWriter implements AutoCloseable {
   private final RunLayout layout;
@@ -37,17 +34,16 @@ public final class RunWriter implements AutoCloseable {
       SetupFile setup,
       RunStatus before,
       int nextSnapshot,
-      List<SeriesFile.Cut> cuts,
+      List<SeriesRewind> rewinds,
+      SetAside aside,
       Consumer<String> notes) {
     this.layout = layout;
     this.setup = setup;
     this.before = before;
     Drafts.clear(layout.folder(), ".h5");
     Drafts.clear(layout.snapshotFolder(), "");
-    AtomicFiles.write(layout.setup(), setup.resolvedText());
-    before.write(layout);
-    snapshots = new SnapshotStore(layout, setup, nextSnapshot, notes);
-    series = new SeriesWriter(cuts);
+    snapshots = new SnapshotStore(layout, setup, nextSnapshot, aside, notes);
+    series = new SeriesWriter(rewinds, aside);
     checkpointOrbits = before.orbits();
     checkpointSnapshots = nextSnapshot;
   }
@@ -76,35 +72,21 @@ public final class RunWriter implements AutoCloseable {
     AtomicFiles.write(layout.checkpoint(), draft -> StateWriter.write(draft, setup, first, 0));
     var status =
         new RunStatus(State.RUNNING, "", origin, engine, first.orbits(), first.steps(), 0, 0);
-    return new RunWriter(
-        layout,
-        setup,
-        status,
-        0,
-        SeriesWriter.cutsAfter(layout, setup.setup(), logsMasses, 0),
-        _ -> {});
+    AtomicFiles.write(layout.setup(), setup.resolvedText());
+    status.write(layout);
+    List<SeriesRewind> empty = SeriesWriter.rewinds(layout, setup.setup(), logsMasses, 0, _ -> {});
+    return new RunWriter(layout, setup, status, 0, empty, SetAside.in(layout.folder()), _ -> {});
   }
 
-  /** Cuts the folder back to a restart, whose state is {@code now}, and goes on with this setup. */
+  /**
+   * Takes the folder back to a restart, whose state is {@code now}, and goes on with this setup.
+   * Whatever is in the way is set aside, and named in a note.
+   */
   public static RunWriter resume(
       Restart restart, SetupFile setup, RunState now, Engine engine, Consumer<String> notes) {
     RunLayout layout = restart.layout();
-    // Until the first snapshot is there, the rows of the starting time may be there only in part.
-    boolean begun = restart.nextSnapshot() > 0;
-    List<SeriesFile.Cut> cuts =
-        SeriesWriter.cutsAfter(
-            layout, setup.setup(), false, begun ? now.orbits() : Math.nextDown(now.orbits()));
-    for (SeriesFile.Cut cut : cuts) {
-      // Only these have a row at every sampling time.
-      boolean isDense = !String.valueOf(cut.file().getFileName()).startsWith("vortensity");
-      if (begun && isDense && cut.lastTime() < Math.floor(now.orbits())) {
-        notes.accept(cut.file() + " has lost rows before the checkpoint, so it will have a gap");
-      }
-    }
-    if (!restart.isLatest()) {
-      setAsideDamagedCheckpoint(layout);
-    }
-    Optional<RunStatus> old = RunStatus.stored(layout);
+    List<SeriesRewind> rewinds = rewinds(restart, setup, now.orbits(), notes);
+    Optional<RunStatus> old = restart.status();
     var status =
         new RunStatus(
             State.RUNNING,
@@ -115,22 +97,41 @@ public final class RunWriter implements AutoCloseable {
             now.steps(),
             old.map(RunStatus::wallSeconds).orElse(0.0),
             old.map(RunStatus::cellUpdatesPerSecond).orElse(0.0));
-    var writer = new RunWriter(layout, setup, status, restart.nextSnapshot(), cuts, notes);
-    if (!restart.isLatest()) {
-      writer.checkpointOrbits = Double.NaN;
+    var aside = SetAside.in(layout.folder());
+    try {
+      restart.keep(setup, aside);
+      if (old.isEmpty() && Listing.exists(layout.status())) {
+        aside.move(layout.status());
+      }
+      // Before any result moves, so that a kill cannot leave a shortened run that says it is done.
+      status.write(layout);
+      restart.clearCheckpoints(aside);
+      var writer =
+          new RunWriter(layout, setup, status, restart.nextSnapshot(), rewinds, aside, notes);
+      if (!restart.isLatest()) {
+        writer.checkpointOrbits = Double.NaN;
+      }
+      return writer;
+    } finally {
+      aside.summary().ifPresent(notes);
     }
-    return writer;
   }
 
-  /** Otherwise the next checkpoint would push it into the place of the sound one. */
-  private static void setAsideDamagedCheckpoint(RunLayout layout) {
-    try {
-      if (Files.exists(layout.checkpoint())) {
-        Files.move(layout.checkpoint(), layout.damagedCheckpoint(), StandardCopyOption.ATOMIC_MOVE);
+  private static List<SeriesRewind> rewinds(
+      Restart restart, SetupFile setup, double orbits, Consumer<String> notes) {
+    // Until the first snapshot is there, the rows of the starting time may be there only in part.
+    boolean begun = restart.nextSnapshot() > 0;
+    List<SeriesRewind> rewinds =
+        SeriesWriter.rewinds(
+            restart.layout(), setup.setup(), false, begun ? orbits : Math.nextDown(orbits), notes);
+    for (SeriesRewind rewind : rewinds) {
+      // The vortensity may have no rows for good reasons, such as no planet on the grid.
+      boolean isDense = !String.valueOf(rewind.file().getFileName()).startsWith("vortensity");
+      if (begun && isDense && rewind.lastTime() < Math.floor(orbits)) {
+        notes.accept(rewind.file() + " has lost rows before the checkpoint, so it will have a gap");
       }
-    } catch (IOException failure) {
-      throw FileErrors.cannotWrite(layout.damagedCheckpoint(), failure);
     }
+    return rewinds;
   }
 
   /** Whether the first state has its rows and its snapshot. */

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 /** The columns of each CSV series, and the row that a sample makes. */
 final class SeriesFormat {
   static final String ORBITS = "orbits";
+  static final String TORQUE = "torque";
   static final String INDIRECT_TORQUE = "torque_indirect";
   static final String MASS = "mass";
   static final String FLOOR_MASS = "floor_mass";
 
   /** The last column is left out of a file unless the mass changes. */
-  static final List<String> PLANET =
-      List.of(ORBITS, "r", "a", "e", "torque", INDIRECT_TORQUE, MASS);
+  static final List<String> PLANET = List.of(ORBITS, "r", "a", "e", TORQUE, INDIRECT_TORQUE, MASS);
 
   /** The last column is left out of a file unless the run has a density floor. */
   static final List<String> DISC = List.of(ORBITS, MASS, "angular_momentum", FLOOR_MASS);
@@ -38,6 +38,13 @@ final class SeriesFormat {
           .toList();
 
   private SeriesFormat() {}
+
+  /** Whether a file of these columns may lack this one. */
+  static boolean isOptional(List<String> columns, String name) {
+    return name.equals(INDIRECT_TORQUE)
+        || name.equals(FLOOR_MASS)
+        || (name.equals(MASS) && columns.equals(PLANET));
+  }
 
   private static Stream<String> columns(VortensitySample.Cut cut) {
     return IntStream.range(0, VortensitySample.CUT_OFFSETS.size())
@@ -74,7 +81,8 @@ final class SeriesFormat {
   /** The sample of a row in the order of {@link #PLANET}. */
   static PlanetSample planet(double[] row, Planet planet) {
     double mass = Double.isNaN(row[6]) ? planet.massRatioAt(row[0]) : row[6];
-    return new PlanetSample(row[0], row[1], row[2], row[3], row[4], row[5], mass);
+    double indirect = Double.isNaN(row[5]) ? 0 : row[5];
+    return new PlanetSample(row[0], row[1], row[2], row[3], row[4], indirect, mass);
   }
 
   /** The sample of a row in the order of {@link #VORTENSITY}. */

@@ -5,9 +5,13 @@ import horseshoe.core.PlanetSample;
 import horseshoe.core.SampleSink;
 import horseshoe.core.Setup;
 import horseshoe.core.VortensitySample;
+import horseshoe.io.file.SetAside;
 import horseshoe.io.table.SeriesFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** The open CSV series of a run. */
 public final class SeriesWriter implements SampleSink {
@@ -20,10 +24,10 @@ public final class SeriesWriter implements SampleSink {
 
   private final List<SeriesFile> files = new ArrayList<>();
 
-  /** Cuts each series where {@link #cutsAfter} said, and opens it. */
-  SeriesWriter(List<SeriesFile.Cut> cuts) {
+  /** Carries out the {@linkplain #rewinds rewinds}, and opens each series. */
+  SeriesWriter(List<SeriesRewind> rewinds, SetAside aside) {
     try {
-      cuts.forEach(cut -> files.add(cut.open()));
+      rewinds.forEach(rewind -> files.add(rewind.open(aside)));
     } catch (RuntimeException failure) {
       close();
       throw failure;
@@ -31,24 +35,33 @@ public final class SeriesWriter implements SampleSink {
   }
 
   /**
-   * Where each series ends if it is to hold nothing later than {@code orbits}.
+   * Plans for each series to hold nothing later than {@code orbits}.
    *
    * @param logsMasses whether new files of planets that do not grow get a column of masses too
    */
-  static List<SeriesFile.Cut> cutsAfter(
-      RunLayout layout, Setup setup, boolean logsMasses, double orbits) {
-    boolean hasFloor = setup.gas().densityFloor() > 0;
-    List<SeriesFile.Cut> cuts = new ArrayList<>();
-    cuts.add(SeriesFile.cutAfter(layout.disc(), SeriesFormat.DISC, hasFloor ? 0 : 1, orbits));
-    cuts.add(SeriesFile.cutAfter(layout.vortensity(), SeriesFormat.VORTENSITY, 0, orbits));
-    cuts.add(SeriesFile.cutAfter(layout.vortensityProfile(), SeriesFormat.PROFILE, 0, orbits));
-    cuts.add(SeriesFile.cutAfter(layout.vortensityCuts(), SeriesFormat.CUTS, 0, orbits));
-    for (int planet = 0; planet < setup.planets().size(); planet++) {
-      boolean hasMass = logsMasses || setup.planets().get(planet).finalMassRatio().isPresent();
-      cuts.add(
-          SeriesFile.cutAfter(layout.planet(planet), SeriesFormat.PLANET, hasMass ? 0 : 1, orbits));
+  static List<SeriesRewind> rewinds(
+      RunLayout layout, Setup setup, boolean logsMasses, double orbits, Consumer<String> notes) {
+    List<SeriesRewind> rewinds = new ArrayList<>();
+    List<String> disc = header(SeriesFormat.DISC, setup.gas().densityFloor() > 0);
+    rewinds.add(SeriesRewind.plan(layout.disc(), SeriesFormat.DISC, disc, orbits, notes));
+    for (Map.Entry<Path, List<String>> file :
+        List.of(
+            Map.entry(layout.vortensity(), SeriesFormat.VORTENSITY),
+            Map.entry(layout.vortensityProfile(), SeriesFormat.PROFILE),
+            Map.entry(layout.vortensityCuts(), SeriesFormat.CUTS))) {
+      rewinds.add(
+          SeriesRewind.plan(file.getKey(), file.getValue(), file.getValue(), orbits, notes));
     }
-    return cuts;
+    for (int i = 0; i < setup.planets().size(); i++) {
+      boolean grows = setup.planets().get(i).finalMassRatio().isPresent();
+      List<String> planet = header(SeriesFormat.PLANET, logsMasses || grows);
+      rewinds.add(SeriesRewind.plan(layout.planet(i), SeriesFormat.PLANET, planet, orbits, notes));
+    }
+    return rewinds;
+  }
+
+  private static List<String> header(List<String> names, boolean withLast) {
+    return withLast ? names : names.subList(0, names.size() - 1);
   }
 
   @Override

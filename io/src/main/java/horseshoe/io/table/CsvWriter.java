@@ -54,7 +54,7 @@ public final class CsvWriter {
   }
 
   /** One row with its line ending. */
-  static String line(List<? extends @Nullable Object> cells) {
+  public static String line(List<? extends @Nullable Object> cells) {
     return cells.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n"));
   }
 

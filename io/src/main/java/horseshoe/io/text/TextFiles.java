@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import horseshoe.core.BadInputException;
+import horseshoe.io.file.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,9 +25,9 @@ import java.util.Optional;
 
 /** The one place that decodes users' text files. */
 public final class TextFiles {
-  private static final int MEBIBYTE = 1 << 20;
+  static final int MEBIBYTE = 1 << 20;
   private static final int DEFAULT_LIMIT_MEBIBYTES = 256;
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** Latin-1 as Windows extends it, with curly quotes and dashes. */
   private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -55,24 +56,37 @@ public final class TextFiles {
   }
 
   private static byte[] bytes(Path file, int limitMebibytes) {
+    // A pipe has no size to ask for, so the limit is applied while reading too.
+    try (InputStream in = open(file, limitMebibytes)) {
+      byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE + 1);
+      if (bytes.length > limitMebibytes * MEBIBYTE) {
+        throw tooLarge(file, limitMebibytes);
+      }
+      return bytes;
+    } catch (IOException failure) {
+      throw FileErrors.cannotRead(file, failure);
+    }
+  }
+
+  static InputStream open(Path file, int limitMebibytes) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": this is a folder, not a file");
     }
-    // A pipe has no size to ask for, so the limit is applied while reading.
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE + 1);
-      if (bytes.length > limitMebibytes * MEBIBYTE) {
-        throw new BadInputException(
-            file + ": the file is larger than the limit of " + limitMebibytes + " MiB");
+    try {
+      if (Files.size(file) > (long) limitMebibytes * MEBIBYTE) {
+        throw tooLarge(file, limitMebibytes);
       }
-      return bytes;
+      return Files.newInputStream(file);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + ": no such file", e);
     } catch (AccessDeniedException e) {
       throw new BadInputException(file + ": no permission to read it", e);
-    } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  static BadInputException tooLarge(Path file, int limitMebibytes) {
+    return new BadInputException(
+        file + ": the file is larger than the limit of " + limitMebibytes + " MiB");
   }
 
   private static String decode(byte[] bytes) {
@@ -83,7 +97,7 @@ public final class TextFiles {
   }
 
   /** UTF-32 or UTF-16, if the first character in it is a byte-order mark or plain ASCII. */
-  private static Optional<Charset> wideCharset(byte[] bytes) {
+  static Optional<Charset> wideCharset(byte[] bytes) {
     byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, 4));
     return List.of(UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE).stream()
         .filter(
@@ -101,9 +115,14 @@ public final class TextFiles {
   /** A file that two editors have touched can hold both UTF-8 and Latin-1. */
   private static String decodeLineByLine(byte[] bytes) {
     return Arrays.stream(new String(bytes, ISO_8859_1).split("\n", -1))
-        .map(line -> line.getBytes(ISO_8859_1))
-        .map(line -> asUtf8(line).orElseGet(() -> new String(line, WESTERN)))
+        .map(TextFiles::decodeLine)
         .collect(joining("\n"));
+  }
+
+  /** The text of a line that has been read as one character a byte. */
+  static String decodeLine(String raw) {
+    byte[] line = raw.getBytes(ISO_8859_1);
+    return asUtf8(line).orElseGet(() -> new String(line, WESTERN));
   }
 
   private static Optional<String> asUtf8(byte[] bytes) {

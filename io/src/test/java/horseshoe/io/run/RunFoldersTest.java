@@ -74,7 +74,7 @@ class RunFoldersTest {
   @Test
   void damageCostsOnlyWhatItTouchesAndIsNamed() throws IOException {
     SAMPLE.write(folder);
-    Files.writeString(folder.resolve("planet0.csv"), "3,oops\n1,1,1,0,0,0\n4,1,1,0,0,0.12", APPEND);
+    Files.writeString(folder.resolve("planet0.csv"), "3,oops\n1,1,1,0,0,0\n4,1,1,0,0", APPEND);
     Files.write(folder.resolve("vortensity.csv"), new byte[100]);
     Files.writeString(folder.resolve("run.json"), "{\"format_ver");
     Files.writeString(folder.resolve("snapshots/00001.h5"), "");

@@ -59,7 +59,9 @@ record SampleRun(SetupFile setup) {
         1.25,
         0.5,
         orbits / 7,
-        Collections.nCopies(setup.setup().planets().size(), new PlanetState(1e-5, 1, 0.1, -0.1, 1)),
+        Collections.nCopies(
+            setup.setup().planets().size(),
+            new PlanetState(1e-5, 0.6 * planet(orbits).r(), 0.8 * planet(orbits).r(), -0.1, 1)),
         new Fields(mesh, 0, values));
   }
 
@@ -70,7 +72,8 @@ record SampleRun(SetupFile setup) {
 
   static VortensitySample vortensity(double orbits) {
     int bins = VortensitySample.PROFILE_EDGES.size() - 1;
-    return new VortensitySample(orbits, 0.9, 1 / 3.0, 0.3, Collections.nCopies(bins, orbits / 7));
+    return new VortensitySample(
+        orbits, planet(orbits).r(), 1 / 3.0, 0.3, Collections.nCopies(bins, orbits / 7));
   }
 
   /** Writes a finished run with samples and snapshots at 0, 1 and 2 orbits. */
