@@ -11,11 +11,12 @@ build_inputs() {
   find pom.xml .mvn ./*/pom.xml ./*/src/main -type f ! -name '.*' ! -name '*~' -print0 | LC_ALL=C sort -z
 }
 
-# Prints a checksum of the names and contents of the inputs in the checkout $1, and of the SDK's place.
+# Prints a checksum of the names and contents of the inputs in the checkout $1, and after a + one of
+# the SDK's place.
 fingerprint() {
-  local sum
-  sum=$(cd "$1" && { build_inputs | xargs -0 cksum && echo "${TORNADOVM_HOME:-}"; } | cksum)
-  echo "${sum// /-}"
+  local sums
+  sums=$(cd "$1" && build_inputs | xargs -0 cksum | cksum)+$(cksum <<<"${TORNADOVM_HOME:-}")
+  echo "${sums// /-}"
 }
 
 # Succeeds if the process $1 (HOST.PID), which left the file $2, is over. A process on another host
@@ -68,11 +69,13 @@ remove_ended_claims() {
   done
 }
 
-# Removes every build in $1 but $2, unless a process still uses it.
+# Removes the builds in $1 of other sources than the build $2 has, unless a process still uses them.
+# One that differs only in its SDK stays, since queued jobs may need it.
 remove_unused_builds() {
   local old
   for old in "$1"/*; do
-    [[ -d $old && $old != "$2" ]] || continue
+    # A dot marks the work folder of a build that did not finish.
+    [[ -d $old && ($old != "${2%+*}"+* || ${old##*+} == *.*) ]] || continue
     remove_ended_claims "$old" ''
     [[ -n $(ls "$old/users" 2>/dev/null) ]] || rm -rf "$old" || true
   done
@@ -84,7 +87,7 @@ compile() {
   mkdir -p "$work/sources" "$work/users"
   : >"$work/users/$this_process"
   (cd "$1" && build_inputs | tar -cf - --null -T -) | tar -xf - -C "$work/sources"
-  if ! output=$(cd "$work/sources" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+  if ! output=$(cd "$work/sources" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${limit_options[*]:-} ${MAVEN_OPTS:-}" \
     mvn -B -q -Dstyle.color=never -Dmaven.test.skip=true -pl cli -am package 2>&1 </dev/null); then
     echo "${output//"$work/sources"/$1}" >&2
     echo "horseshoe: the build failed. The first one needs a network, from which Maven fetches the libraries." >&2

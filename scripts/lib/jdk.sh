@@ -1,43 +1,71 @@
 # shellcheck shell=bash
 # Sourced. Sets JAVA_HOME to a JDK 25, or says how to get one and exits.
 
+conda_line='conda create -n horseshoe -c conda-forge openjdk=25 maven'
+
 # A runtime without a compiler will not do: it cannot build, and may lack the Vector API.
 is_jdk25() {
   [[ -x $1/bin/java && -x $1/bin/javac ]] && grep -Eqs '^JAVA_VERSION="25[-."]' "$1/release"
 }
 
-find_jdk25() {
-  local on_path='' home
-  if on_path=$(command -v java); then
-    on_path=$(readlink -f -- "$on_path")
-  fi
-  for home in "${JAVA_HOME:-}" "${on_path%/bin/java}" "${CONDA_PREFIX:-}"/lib/jvm \
-    /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
-    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* "${HOME:-}"/jdk* \
-    {"${HOME:-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
-    if [[ -n $home ]] && is_jdk25 "$home"; then
-      [[ $home == /* ]] || home=$PWD/$home
-      export JAVA_HOME=$home
-      return
-    fi
+# Takes the first JDK 25 that is one of the folders given, or lies in it as conda, a macOS bundle or
+# Homebrew lays it out.
+take_jdk25() {
+  local folder home
+  for folder; do
+    [[ -n $folder ]] || continue
+    for home in "$folder"{,/lib/jvm,/Contents/Home,/libexec{,/openjdk.jdk/Contents/Home}}; do
+      if is_jdk25 "$home"; then
+        [[ $home == /* ]] || home=$PWD/$home
+        export JAVA_HOME=$home
+        return 0
+      fi
+    done
   done
-  cat >&2 <<'MESSAGE'
-horseshoe needs a JDK 25 and found none.
-Install your system's openjdk-25-jdk package or, without root, unpack Temurin 25 from
-https://adoptium.net in your home folder. Set JAVA_HOME to its folder if it is anywhere else.
-MESSAGE
-  exit 1
+  return 1
 }
 
-# Says how to get Maven and exits, unless it is on the PATH.
+# Prints the folder that holds bin/java, for the java on the PATH and each link that leads on from it.
+homes_on_path() {
+  local java target
+  java=$(command -v java) || return 0
+  while echo "${java%/bin/java}" && target=$(readlink "$java"); do
+    [[ $target == /* ]] || target=${java%/*}/$target
+    java=$target
+  done
+}
+
+# Takes a JDK 25 from the folders that the lines of the input name.
+take_listed_jdk25() {
+  local folder
+  while IFS= read -r folder; do
+    ! take_jdk25 "$folder" || return 0
+  done
+  return 1
+}
+
+find_jdk25() {
+  local home=${HOME:-}
+  take_jdk25 "${JAVA_HOME:-}" ||
+    take_listed_jdk25 < <(homes_on_path) ||
+    take_jdk25 "${CONDA_PREFIX:-}" /usr/lib{,64}/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+      "$home"/{.sdkman/candidates/java/,.jdks/,jdk}* {"$home",}/Library/Java/JavaVirtualMachines/* \
+      {/opt/homebrew,/usr/local,/home/linuxbrew/.linuxbrew}/opt/openjdk* ||
+    take_listed_jdk25 < <(cat "$home/.conda/environments.txt" 2>/dev/null) ||
+    needs "a JDK 25" "Or install your system's openjdk-25-jdk package, or set JAVA_HOME to a JDK 25."
+}
+
+# Makes sure of mvn on the PATH. A conda environment that has the JDK need not be active.
 require_maven() {
+  local environment=${JAVA_HOME%/lib/jvm}
   command -v mvn >/dev/null && return
-  cat >&2 <<'MESSAGE'
-horseshoe needs Maven to build itself and found no mvn on the PATH.
-Install your system's maven package or, without root, unpack it from
-https://maven.apache.org/download.cgi and add its bin folder to the PATH.
-MESSAGE
+  [[ -x $environment/bin/mvn ]] ||
+    needs "Maven to build itself" "Or install your system's maven package."
+  PATH=$PATH:$environment/bin
+}
+
+needs() {
+  printf '%s\n' "horseshoe needs $1, and found none. This line needs no root:" "  $conda_line" "$2" >&2
   exit 1
 }
 

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher, in a small checkout whose Maven and JDK are stand-ins that tell what they got. */
 class LauncherTest {
@@ -52,6 +54,12 @@ class LauncherTest {
       echo "$target"
       """;
 
+  private static final String PLAIN_READLINK =
+      """
+      case $1 in -*) exit 1 ;; esac
+      PATH=${PATH#*:} exec readlink "$@"
+      """;
+
   @TempDir private Path scratch;
   private Path checkout;
   private Path launcher;
@@ -78,7 +86,7 @@ class LauncherTest {
   private static Path install(Path root, String name) throws IOException {
     Files.createDirectories(root.resolve("scripts/lib"));
     Files.createDirectories(root.resolve(name).getParent());
-    for (String file : List.of("jdk.sh", "tornado.sh", "build.sh", "jvm.options")) {
+    for (String file : List.of("jdk.sh", "tornado.sh", "limits.sh", "build.sh", "jvm.options")) {
       Files.copy(Cli.ROOT.resolve("scripts/lib/" + file), root.resolve("scripts/lib/" + file));
     }
     return Files.copy(
@@ -144,12 +152,60 @@ class LauncherTest {
     Files.delete(checkout.resolve("cli/src/main/B.java"));
     assertThat(launch().out()).contains("A.java").doesNotContain("B.java");
 
+    useAnSdk();
+    assertThat(launch().out()).contains("tornado-argfile");
+    assertThat(builds()).hasSize(4);
+  }
+
+  @Test
+  void theBuildsWithAndWithoutAnSdkBothStayUntilTheSourcesChange() throws Exception {
+    for (int round = 0; round < 2; round++) {
+      useAnSdk();
+      launch();
+      environment.remove("TORNADOVM_HOME");
+      launch();
+    }
+    assertThat(builds()).hasSize(2);
+
+    write(checkout.resolve("cli/src/main/A.java"), "edited");
+    launch();
+    assertThat(keptBuilds()).hasSize(1);
+  }
+
+  private void useAnSdk() {
     write(scratch.resolve("sdk/tornado-argfile"), "");
     write(scratch.resolve("sdk/share/java/tornado/tornado-api-5-jdk25.jar"), "");
     environment.put("TORNADOVM_HOME", "sdk");
-    assertThat(launch().out()).contains("tornado-argfile");
-    assertThat(builds()).hasSize(4);
-    assertThat(keptBuilds()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_HOME, Contents/Home",
+    "JAVA_HOME, libexec/openjdk.jdk/Contents/Home",
+    "JAVA_HOME, lib/jvm",
+    "CONDA_PREFIX, lib/jvm"
+  })
+  void itFindsAJdkAsMacOsHomebrewAndCondaLayItOut(String variable, String place) throws Exception {
+    Path home = scratch.resolve("some where").resolve(place);
+    Files.createDirectories(home.getParent());
+    Files.move(scratch.resolve("a jdk"), home);
+    // What is left on the PATH is no JDK, and a readlink with no options, as on older Macs.
+    program(scratch.resolve("a jdk/bin/java"), "");
+    program(scratch.resolve("a jdk/bin/mvn"), MAVEN);
+    program(scratch.resolve("a jdk/bin/readlink"), PLAIN_READLINK);
+    environment.remove("JAVA_HOME");
+    environment.put(variable, scratch.resolve("some where").toString());
+    Path link = Files.createSymbolicLink(scratch.resolve("link"), scratch.relativize(launcher));
+
+    assertThat(finish(start(link, "--print-java")).out().lines())
+        .containsExactly(home.toString(), keptBuilds().getFirst().resolve("lib").toString());
+  }
+
+  @Test
+  void aLimitOnVirtualMemoryThatNoJvmFitsIsNamed() throws Exception {
+    Cli refused = finish(start("bash", "-c", "ulimit -v 500000 && \"$0\"", launcher));
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("500000 kB", "ulimit -v");
   }
 
   private void leaveALockOfADeadProcess(String name) throws Exception {
@@ -230,7 +286,7 @@ class LauncherTest {
   }
 
   @Test
-  void inThePackageTheRealProgramReadsAnAccentedNameInTheCLocaleAndKeepsStderrClean()
+  void inThePackageTheRealProgramReadsAnAccentedNameInTheCLocaleUnderAMemoryLimitAndKeepsStderrClean()
       throws Exception {
     Path root = scratch.resolve("a package");
     Path packaged = install(root, "bin/horseshoe");
@@ -251,6 +307,7 @@ class LauncherTest {
     // The shell makes the name, since this JVM may itself be in the C locale.
     String script =
         """
+        ulimit -v 3000000
         name=$'\\xc3\\xa9t\\xc3\\xa9'
         printf '[grid]\\nnr=16\\nnphi=16\\n[run]\\norbits=0.05' >"$name.toml"
         "$0" run "$name.toml" -o "$name" --backend simd && test -s "$name/planet0.csv"
