@@ -105,7 +105,8 @@ compile() {
 archive_classes() {
   local java=("$JAVA_HOME/bin/java" "${@:2}" -cp "$1/lib/*") draft=$1/classes.$this_process
   {
-    "${java[@]}" "-XX:DumpLoadedClassList=$draft.list" horseshoe.cli.Launch check --seconds 0 /dev/null &&
+    "${java[@]}" "-XX:DumpLoadedClassList=$draft.list" -Dhorseshoe.stderr=2 \
+      horseshoe.cli.Launch check --seconds 0 /dev/null &&
       "${java[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" &&
       mv "$draft" "$1/classes.jsa"
   } >/dev/null 2>&1 </dev/null || true

@@ -12,6 +12,7 @@ for run in sys.argv[1:]:
     for name in gas.data_vars:
         assert gas[name].dims == ("r", "phi"), gas
     for name in gas.variables:
-        assert gas[name].attrs["units"] and gas[name].attrs["long_name"], gas[name]
+        assert gas[name].attrs["units"]
+        assert gas[name].attrs["long_name"], gas[name]
     assert gas.sigma.sel(r=0, phi=np.pi, method="nearest") == 1000 + gas.sizes["phi"] - 1
     assert gas.attrs["orbits"] == 1

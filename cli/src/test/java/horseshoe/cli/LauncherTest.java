@@ -286,8 +286,9 @@ class LauncherTest {
   }
 
   @Test
-  void inThePackageTheRealProgramReadsAnAccentedNameInTheCLocaleUnderAMemoryLimitAndKeepsStderrClean()
-      throws Exception {
+  void
+      inThePackageTheRealProgramReadsAnAccentedNameInTheCLocaleUnderAMemoryLimitAndKeepsStderrClean()
+          throws Exception {
     Path root = scratch.resolve("a package");
     Path packaged = install(root, "bin/horseshoe");
     var manifest = new Manifest();

@@ -19,10 +19,11 @@ record AxisRange(Axis axis, double low, double high) {
 
   /** Fits the free ends to the data, with a margin that is a fraction of their span. */
   static AxisRange fit(Axis axis, DoubleStream data, double margin) {
-    DoubleSummaryStatistics seen =
-        data.map(value -> straighten(axis, value)).filter(Double::isFinite).summaryStatistics();
     double fixedLow = straighten(axis, axis.min());
     double fixedHigh = straighten(axis, axis.max());
+    DoubleStream needed = Double.isFinite(fixedLow + fixedHigh) ? DoubleStream.empty() : data;
+    DoubleSummaryStatistics seen =
+        needed.map(value -> straighten(axis, value)).filter(Double::isFinite).summaryStatistics();
     double low = Double.isFinite(fixedLow) ? fixedLow : seen.getCount() > 0 ? seen.getMin() : 0;
     double high = Double.isFinite(fixedHigh) ? fixedHigh : seen.getCount() > 0 ? seen.getMax() : 1;
     if (!(high - low > 1e-9 * Math.abs(low))) {

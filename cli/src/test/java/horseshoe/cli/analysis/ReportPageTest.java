@@ -1,7 +1,6 @@
 package horseshoe.cli.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import horseshoe.cli.Cli;
@@ -11,11 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report as a reader's browser shows it. */
+@EnabledIf(value = "hasChromium", disabledReason = "install chromium and chromium-driver")
 class ReportPageTest {
   private static final String TITLE = "<script>alert(1)</script><img src=x.png> & {{title}}";
 
@@ -36,12 +37,15 @@ class ReportPageTest {
   @TempDir static Path folder;
   private static Browser browser;
 
+  /** Not an assumption: one that fails before all tests makes Surefire drop them without a word. */
+  static boolean hasChromium() {
+    return Browser.find("chromium").isPresent() && Browser.find("chromedriver").isPresent();
+  }
+
   @BeforeAll
   static void writeReportsAndStartChromium() throws Exception {
     Optional<Path> chromium = Browser.find("chromium");
     Optional<Path> driver = Browser.find("chromedriver");
-    assumeTrue(
-        chromium.isPresent() && driver.isPresent(), "needs chromium and chromedriver on PATH");
     Path simulated =
         TinyRuns.finished(folder.resolve("simulated"), "--set", "title='" + TITLE + "'");
     Path thinned =
