@@ -41,13 +41,14 @@ public record Fluid(List<Field> fields) {
   }
 
   private static Fluid dust(Setup setup, Dust dust, String name) {
+    DiscTable table = setup.disc().table();
     return new Fluid(
         moving(
             setup,
             name,
-            r -> dust.dustToGas() * setup.disc().sigmaAt(r),
+            table.or(name + "_" + Field.SIGMA, r -> dust.dustToGas() * setup.disc().sigmaAt(r)),
             _ -> 0,
-            Fluid::keplerian));
+            table.or(name + "_" + Field.VPHI, Fluid::keplerian)));
   }
 
   /** The three fields that every fluid has. The gas's go by their bare names. */
@@ -90,12 +91,13 @@ public record Fluid(List<Field> fields) {
   /** E = Σ c_s²/(γ − 1), so that the disc's c_s keeps its isothermal meaning. */
   private static Field energy(Setup setup) {
     Disc disc = setup.disc();
-    DoubleUnaryOperator start =
+    DoubleUnaryOperator thermal =
         r ->
             disc.sigmaAt(r)
                 * disc.soundSpeedAt(r)
                 * disc.soundSpeedAt(r)
                 / (setup.gas().gamma() - 1);
+    DoubleUnaryOperator start = disc.table().or(Field.ENERGY, thermal);
     return new Field(
         Field.ENERGY,
         "thermal energy per area",

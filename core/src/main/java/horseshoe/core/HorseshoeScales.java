@@ -12,6 +12,11 @@ public record HorseshoeScales(double halfWidth, double librationTime, double vis
   /** With fewer rings than this across 2 x_s, a grid is too coarse for the horseshoe region. */
   public static final int FEWEST_CELLS = 10;
 
+  /** Whether so many rings across 2 x_s are too few, even when rounded to one decimal. */
+  public static boolean areTooFew(double cells) {
+    return cells < FEWEST_CELLS - 0.05;
+  }
+
   /** The rings across 2 x_s when the first planet is at radius r, on the mesh as it is then. */
   public static double cellsAcross(Setup setup, double r) {
     Mesh mesh = setup.grid().follows() ? setup.mesh().atScale(r) : setup.mesh();

@@ -9,12 +9,14 @@ import java.util.List;
  * Setup.paper().with(Planet.DEFAULT.withSmoothing(0.4))}, so a new value concerns only its users.
  *
  * @param title free text for reports
+ * @param initialSnapshot the file whose gas the run starts from; empty to start from the disc
  * @param planets the first is the one that the frame follows and the measurements describe
  */
 @RecordBuilder
 public record Setup(
     String title,
     Disc disc,
+    String initialSnapshot,
     Gas gas,
     List<Dust> dusts,
     List<Tracer> tracers,
@@ -44,6 +46,7 @@ public record Setup(
     return new Setup(
         "",
         Disc.DEFAULT,
+        "",
         Gas.DEFAULT,
         List.of(),
         List.of(),
@@ -71,6 +74,14 @@ public record Setup(
   /** The first planet. */
   public Planet planet() {
     return planets.getFirst();
+  }
+
+  /** Whether there is a first planet that has a mass and starts on the mesh. */
+  public boolean hasHorseshoeRegion() {
+    if (planets.isEmpty() || planet().massRatio() == 0) {
+      return false;
+    }
+    return grid.follows() || (planet().radius() > grid.rMin() && planet().radius() < grid.rMax());
   }
 
   /** The same as {@link #withDisc}. */

@@ -2,6 +2,8 @@ package horseshoe.cli.console;
 
 import horseshoe.io.fargo.FargoSetup;
 import horseshoe.io.setup.SetupFile;
+import horseshoe.io.start.InitialState;
+import horseshoe.io.start.SnapshotFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +37,11 @@ public final class SetupOptions {
 
   /** The setup of a command that deals with the sweep too. */
   public SetupFile loadWithSweep() {
-    SetupFile setup =
+    SetupFile written =
         FargoSetup.isParameterFile(file) ? translate() : SetupFile.read(file, overrides);
+    // This also refuses a snapshot on another grid, before any run has begun.
+    InitialState.of(written).ifPresent(start -> start.notes().forEach(this::note));
+    SetupFile setup = written.withSnapshotsAs(SnapshotFile::ringMeans);
     setup.notes().forEach(this::note);
     return setup;
   }

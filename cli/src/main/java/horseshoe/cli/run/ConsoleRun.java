@@ -9,6 +9,7 @@ import horseshoe.core.Setup;
 import horseshoe.hydro2d.Simulation;
 import horseshoe.io.run.RunStatus;
 import horseshoe.io.setup.SetupFile;
+import horseshoe.io.setup.SetupWarnings;
 import horseshoe.io.text.Numbers;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package horseshoe.cli.run;
 
 import horseshoe.cli.console.WallTime;
+import horseshoe.core.Field;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
@@ -20,7 +21,7 @@ public record Cost(
   /** A snapshot's axes, attributes and setup. */
   private static final int HEADER_BYTES = 10_000;
 
-  /** The x and y of each corner, for the XDMF index. */
+  /** The x and y of each corner, for the XDMF index. A mesh that moves has them in every state. */
   private static final int MESH_BYTES_PER_CELL = 2 * Double.BYTES;
 
   // The lengths of CSV rows at full precision.
@@ -33,9 +34,10 @@ public record Cost(
     double cells = (double) setup.grid().cells();
     double samples = plan.orbits() * plan.samplesPerOrbit();
     long snapshots = 1 + (long) Math.ceil(Math.min(plan.orbits() / plan.snapshotOrbits(), samples));
+    double states = (double) (snapshots + CHECKPOINTS);
     double disk =
-        (double) (snapshots + CHECKPOINTS) * (3 * Double.BYTES * cells + HEADER_BYTES)
-            + MESH_BYTES_PER_CELL * cells
+        states * (Field.of(setup).size() * Double.BYTES * cells + HEADER_BYTES)
+            + (setup.grid().follows() ? states : 1) * MESH_BYTES_PER_CELL * cells
             + samples * (BYTES_PER_PLANET_ROW * setup.planets().size() + BYTES_PER_DISC_ROW)
             + plan.orbits() * VORTENSITY_BYTES_PER_ORBIT;
     long steps = Simulation.estimateSteps(setup);

@@ -3,6 +3,8 @@ package horseshoe.cli.run;
 import horseshoe.cli.console.Version;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
+import horseshoe.core.Setup;
+import horseshoe.core.Snapshot;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Outcome;
 import horseshoe.hydro2d.Simulation;
@@ -14,6 +16,7 @@ import horseshoe.io.run.RunStatus;
 import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.run.RunWriter;
 import horseshoe.io.setup.SetupFile;
+import horseshoe.io.start.InitialState;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -75,7 +78,15 @@ public record RunJob(
 
   /** The first state of a new run. */
   private Simulation start(SetupFile setup) {
-    return Simulation.start(setup.setup(), backend);
+    return InitialState.of(setup)
+        .map(state -> Simulation.resume(setup.setup(), first(setup.setup(), state), backend))
+        .orElseGet(() -> Simulation.start(setup.setup(), backend));
+  }
+
+  private Snapshot first(Setup setup, InitialState state) {
+    try (Simulation plain = Simulation.start(setup, backend)) {
+      return new Snapshot(0, 0, plain.frameRate(), 0, plain.planets(), state.fields());
+    }
   }
 
   private RunStatus goOn(Function<Restart, SetupFile> wanted) {

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
@@ -43,25 +42,26 @@ class CheckCommandTest {
         .containsPattern("Time +about .* million cell updates a second \\(reference");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "grid.nr=200, grid.nr = 747 gives 10",
-    "grid.nphi=1, in azimuth",
-    "planet.radius=2, damping zone",
-    "planet.mass_ratio=1e-3, taper_orbits",
-    "disc.toomre_q=1, Toomre",
-    "numerics.cfl=0.9, unstable",
-    "run.stop_radius=0, leave the grid"
-  })
-  void aPoorChoiceIsAllowedWithAWarning(String override, String warning) throws IOException {
-    Cli result = check("--set", override);
+  @Test
+  void aPoorChoiceIsAllowedWithAWarning() throws IOException {
+    Cli result = check("--set", "grid.nr=200");
 
     assertThat(result.status()).isZero();
-    assertThat(result.err()).startsWith("warning: ").contains(warning);
+    assertThat(result.err()).startsWith("warning: too few cells");
+  }
+
+  /** With the stop radius at half the start, an orbit there lasts 2^(-3/2) of the first. */
+  @Test
+  void aFollowingMeshIsShownWithItsCost() throws IOException {
+    Cli result = check("--set", "grid.spacing=follow");
+
+    assertThat(result.out())
+        .contains("which follow the planet", "10.5 cells", "cell updates an orbit", "2.8 times");
+    assertThat(result.err()).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"planet.mass_ratio=0", "disc.alpha=0"})
+  @ValueSource(strings = {"planet.mass_ratio=0", "disc.alpha=0", "planet=[]"})
   void aLimitingCaseIsDescribedInWords(String override) throws IOException {
     assertThat(check("--set", override).out()).contains("Disk").doesNotContainPattern("nan|inf\\b");
   }

@@ -13,10 +13,7 @@ import horseshoe.core.Damping;
 import horseshoe.core.Grid;
 import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
-import horseshoe.core.Tracer;
-import horseshoe.io.text.Numbers;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Refuses values that are each in range, but make no sense together. */
 final class Consistency {
@@ -43,9 +40,7 @@ final class Consistency {
     consistency.checkGrid();
     PlanetRules.check(settings, setup);
     consistency.checkDamping();
-    consistency.checkEquilibrium();
-    consistency.checkGas();
-    consistency.checkTracers();
+    DiscRules.check(settings, setup);
     return setup;
   }
 
@@ -81,50 +76,5 @@ final class Consistency {
         "the inner damping zone must end before the outer one begins",
         DAMPING_INNER,
         DAMPING_OUTER);
-  }
-
-  /** The pressure's share of the balance, h² (2f − 1 − β), is largest at one of the walls. */
-  private void checkEquilibrium() {
-    requireEquilibrium(mesh.rMin(), R_MIN);
-    requireEquilibrium(mesh.rMax(), R_MAX);
-  }
-
-  private void requireEquilibrium(double r, Key<?, ?> wall) {
-    settings.require(
-        setup.disc().rotationSpeedAt(r) > 0,
-        "the disc has no rotation equilibrium, since its pressure outweighs gravity at the wall,"
-            + " where h = "
-            + Numbers.rounded(setup.disc().aspectRatioAt(r), 3),
-        DiscKeys.ASPECT_RATIO,
-        DiscKeys.FLARING,
-        DiscKeys.SIGMA_SLOPE,
-        wall,
-        EDGES);
-  }
-
-  private void checkGas() {
-    settings.require(
-        setup.gas().adiabatic() || setup.gas().coolingBeta().isEmpty(),
-        "only an adiabatic gas can cool, so set gas.equation_of_state = \"adiabatic\"",
-        DiscKeys.COOLING_BETA,
-        DiscKeys.EQUATION_OF_STATE);
-    settings.require(
-        IntStream.range(0, mesh.nr())
-            .anyMatch(j -> setup.disc().sigmaAt(mesh.centre(j)) > setup.gas().densityFloor()),
-        "the floor lies above the whole disc; it is a surface density, not a share of one",
-        DiscKeys.DENSITY_FLOOR,
-        DiscKeys.SIGMA0,
-        DiscKeys.TOOMRE_Q);
-  }
-
-  private void checkTracers() {
-    for (int i = 0; i < setup.tracers().size(); i++) {
-      Tracer tracer = setup.tracers().get(i);
-      if (IntStream.range(0, mesh.nr()).mapToDouble(mesh::centre).noneMatch(tracer::marks)) {
-        throw settings.problem(
-            "the tracer marks nothing, since no ring's centre lies between its radii",
-            List.of(new Address(DiscKeys.TRACER_R_MIN, i), new Address(DiscKeys.TRACER_R_MAX, i)));
-      }
-    }
   }
 }

@@ -6,7 +6,9 @@ import static horseshoe.io.setup.ValueType.FLAG;
 import static horseshoe.io.setup.ValueType.RADIUS_OR_ZERO;
 
 import horseshoe.core.Disc;
+import horseshoe.core.DiscTable;
 import horseshoe.core.Dust;
+import horseshoe.core.Field;
 import horseshoe.core.Gas;
 import horseshoe.core.Setup;
 import horseshoe.core.SetupBuilder;
@@ -14,31 +16,38 @@ import horseshoe.core.Tracer;
 import horseshoe.core.Viscosity;
 import horseshoe.core.Wind;
 import horseshoe.io.setup.ValueType.Real;
+import horseshoe.io.setup.ValueType.Table;
+import horseshoe.io.setup.ValueType.Text;
 import horseshoe.io.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the disc and of what it is made of. */
 final class DiscKeys {
+  private static final String UNTABULATED = "if no table or snapshot gives that profile";
+
   // A key's place on one line and its meaning on the next read better than the formatter's column.
   // spotless:off
   static final Section<Disc> DISC = Section.single("disc", Setup::disc, SetupBuilder::disc);
   static final Key<Disc, Double> ASPECT_RATIO =
       DISC.key("aspect_ratio", Real.from(1e-6, 1), Disc::aspectRatio, Disc::withAspectRatio,
-          "h = H/r at r = 1");
+          "h = H/r at r = 1").onlyIf(DiscKeys::hasPowerLawHeight, UNTABULATED);
   static final Key<Disc, Double> FLARING =
       DISC.key("flaring", Real.from(-5, 5), Disc::flaring, Disc::withFlaring,
-          "h grows as r^flaring");
+          "h grows as r^flaring").onlyIf(DiscKeys::hasPowerLawHeight, UNTABULATED);
   static final Key<Disc, Double> SIGMA_SLOPE =
       DISC.key("sigma_slope", Real.from(-10, 10), Disc::sigmaSlope, Disc::withSigmaSlope,
-          "The surface density falls as r^-sigma_slope");
+          "The surface density falls as r^-sigma_slope")
+          .onlyIf(DiscKeys::hasPowerLawDensity, UNTABULATED);
   static final Key<Disc, Double> TOOMRE_Q =
       DISC.key("toomre_q", Real.from(1e-6, 1e30), DiscKeys::roundToomreQ,
           (disc, q) -> disc.withSigma0(Disc.sigma0ForToomreQ(disc.aspectRatio(), q)),
-          "Toomre's Q at r = 1, which sets sigma0 = h / (pi Q)");
+          "Toomre's Q at r = 1, which sets sigma0 = h / (pi Q)")
+          .onlyIf(DiscKeys::hasPowerLawDensity, UNTABULATED);
   static final Key<Disc, Double> SIGMA0 =
       DISC.key("sigma0", Real.from(1e-40, 1e6).measuring(SURFACE_DENSITY),
           Disc::sigma0, Disc::withSigma0,
-          "The surface density at r = 1, in place of toomre_q").insteadOf(TOOMRE_Q);
+          "The surface density at r = 1, in place of toomre_q")
+          .insteadOf(TOOMRE_Q).onlyIf(DiscKeys::hasPowerLawDensity, UNTABULATED);
   static final Key<Disc, Double> ALPHA =
       DISC.key("alpha", Real.from(0, 1),
           disc -> disc.viscosity() instanceof Viscosity.Alpha law ? law.alpha() : null,
@@ -49,6 +58,15 @@ final class DiscKeys {
           disc -> disc.viscosity() instanceof Viscosity.Constant law ? law.nu() : null,
           (disc, nu) -> disc.withViscosity(new Viscosity.Constant(nu)),
           "A uniform kinematic viscosity, in place of alpha").insteadOf(ALPHA);
+  static final Key<Disc, DiscTable> TABLE =
+      DISC.key("table", new Table(), disc -> disc.isPowerLaw() ? null : disc.table(), Disc::withTable,
+          "Profiles against radius, in place of the power laws");
+
+  static final Section<String> INITIAL =
+      Section.single("initial", Setup::initialSnapshot, SetupBuilder::initialSnapshot);
+  static final Key<String, String> SNAPSHOT =
+      INITIAL.key("snapshot", new Text(4096), file -> file.isEmpty() ? null : file, (_, file) -> file,
+          "A snapshot, ours or FARGO3D's, whose gas the run starts from");
 
   static final Section<Gas> GAS = Section.single("gas", Setup::gas, SetupBuilder::gas);
   static final Key<Gas, String> EQUATION_OF_STATE =
@@ -97,6 +115,14 @@ final class DiscKeys {
   // spotless:on
 
   private DiscKeys() {}
+
+  private static boolean hasPowerLawHeight(Disc disc) {
+    return !disc.table().has(DiscTable.ASPECT_RATIO);
+  }
+
+  private static boolean hasPowerLawDensity(Disc disc) {
+    return !disc.table().has(Field.SIGMA);
+  }
 
   /** Q, if a round one gives exactly this Σ₀: it reads better than the density. */
   private static @Nullable Double roundToomreQ(Disc disc) {

@@ -26,7 +26,7 @@ record Draft(
     String source,
     Map<Address, Entry> entries,
     Map<Section<?>, List<Origin>> blocks,
-    Sweep sweep,
+    SweepBlocks sweep,
     List<String> notes) {
   static final int MOST_BLOCKS = 100;
 
@@ -78,7 +78,7 @@ record Draft(
   }
 
   /** This draft with other values. Each takes the place of its rival too, as nu does of alpha. */
-  Draft with(Map<Address, Entry> changes, Sweep newSweep) {
+  Draft with(Map<Address, Entry> changes, SweepBlocks newSweep) {
     Map<Address, Entry> changed = new LinkedHashMap<>(entries);
     List<String> newNotes = new ArrayList<>(notes);
     for (Address address : changes.keySet()) {

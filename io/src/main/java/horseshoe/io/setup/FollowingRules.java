@@ -46,6 +46,14 @@ final class FollowingRules {
             + ADVICE,
         SPACING,
         DiscKeys.STOKES);
+    settings.require(
+        settings.part(DiscKeys.DISC).isPowerLaw() && settings.part(DiscKeys.INITIAL).isEmpty(),
+        "a following mesh cannot start from a disc of one's own, since it takes the gas that it"
+            + " moves into from a power law"
+            + ADVICE,
+        SPACING,
+        DiscKeys.TABLE,
+        DiscKeys.SNAPSHOT);
     Boundary boundary = settings.part(GridKeys.BOUNDARY);
     settings.require(
         boundary.inner() == Boundary.Edge.CLOSED && boundary.outer() == Boundary.Edge.CLOSED,

@@ -17,6 +17,7 @@ final class Keys {
           RunKeys.TOP,
           RunKeys.UNITS,
           DiscKeys.DISC,
+          DiscKeys.INITIAL,
           DiscKeys.GAS,
           DiscKeys.DUST,
           DiscKeys.TRACER,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.DiscTable;
 import horseshoe.core.Setup;
 import horseshoe.core.SetupBuilder;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ record Settings(Setup defaults, Map<Address, Entry> entries, Map<Section<?>, Int
    * the one that was set last, as the likeliest to be at fault.
    */
   BadInputException problem(String cause, List<Address> involved) {
-    List<Address> set = involved.stream().filter(entries::containsKey).toList();
+    List<Address> set = involved.stream().filter(entries::containsKey).distinct().toList();
     Origin blamed =
         set.stream()
             .map(address -> entry(address).origin())
@@ -153,7 +154,10 @@ record Settings(Setup defaults, Map<Address, Entry> entries, Map<Section<?>, Int
 
   private String cite(Address address) {
     Entry entry = entry(address);
-    String value = entry.value() instanceof List<?> list ? Shown.value(list) : text(address);
+    String value =
+        entry.value() instanceof List<?> || entry.value() instanceof DiscTable
+            ? Shown.value(entry.value())
+            : text(address);
     return "%s = %s (%s)".formatted(address.name(), value, entry.origin().brief());
   }
 

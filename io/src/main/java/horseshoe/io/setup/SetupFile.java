@@ -1,6 +1,7 @@
 package horseshoe.io.setup;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.DiscTable;
 import horseshoe.core.Setup;
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A valid setup that remembers where each value came from. Whatever makes one throws a {@link
@@ -22,26 +24,31 @@ public final class SetupFile {
   static final int LIMIT_MEBIBYTES = 1;
 
   private final Draft draft;
+  private final NamedFiles files;
   private final Settings settings;
   private final Setup setup;
   private final List<String> notes;
 
-  private SetupFile(Draft draft) {
+  private SetupFile(Draft draft, NamedFiles files) {
     List<String> allNotes = new ArrayList<>(draft.notes());
     this.draft = draft;
-    this.settings = FittedDefaults.fit(Resolver.resolve(draft, allNotes), allNotes);
+    this.files = files;
+    this.settings = FittedDefaults.fit(new Resolver(draft, files, allNotes).resolve(), allNotes);
     this.setup = Consistency.checked(settings);
     this.notes = List.copyOf(allNotes);
   }
 
   /** The setup in a file, after the overrides. */
   public static SetupFile read(Path file, List<String> overrides) {
-    return parse(TextFiles.read(file, LIMIT_MEBIBYTES), file.toString(), overrides);
+    Draft draft = TomlReader.read(TextFiles.read(file, LIMIT_MEBIBYTES), file.toString());
+    var files = new NamedFiles(file.resolveSibling(""), NamedFiles.HERE.ringMeans());
+    return new SetupFile(draft.withOverrides(overrides), files);
   }
 
   /** The setup in a text, after the overrides. Messages call the text {@code sourceName}. */
   public static SetupFile parse(String text, String sourceName, List<String> overrides) {
-    return new SetupFile(TomlReader.read(text, sourceName).withOverrides(overrides));
+    return new SetupFile(
+        TomlReader.read(text, sourceName).withOverrides(overrides), NamedFiles.HERE);
   }
 
   /** The file that describes this setup, which came from {@code sourceName}, after overrides. */
@@ -70,13 +77,21 @@ public final class SetupFile {
     }
     Map<Section<?>, List<Origin>> blocks = new LinkedHashMap<>();
     Keys.SECTIONS.forEach(s -> blocks.put(s, Collections.nCopies(s.blocksIn(setup), given)));
-    var draft = new Draft(sourceName, entries, blocks, Sweep.NONE, List.of());
-    return new SetupFile(draft.withOverrides(overrides));
+    var draft = new Draft(sourceName, entries, blocks, SweepBlocks.NONE, List.of());
+    return new SetupFile(draft.withOverrides(overrides), NamedFiles.HERE);
+  }
+
+  /**
+   * This setup, and each run of its sweep, with a table for the snapshot that it starts from,
+   * unless it has a table already. Until then the snapshot is only a name.
+   */
+  public SetupFile withSnapshotsAs(Function<Path, DiscTable> ringMeans) {
+    return new SetupFile(draft, new NamedFiles(files.folder(), ringMeans.andThen(Optional::of)));
   }
 
   /** This setup after further overrides. */
   public SetupFile with(List<String> overrides) {
-    return new SetupFile(draft.withOverrides(overrides));
+    return new SetupFile(draft.withOverrides(overrides), files);
   }
 
   /** The values, in code units. A sweep has no part in them. */
@@ -141,7 +156,7 @@ public final class SetupFile {
     }
     Map<Setup, SweepRun> runs = new LinkedHashMap<>();
     for (Map<Address, Entry> point : draft.sweep().points()) {
-      var file = new SetupFile(draft.with(point, Sweep.NONE));
+      var file = new SetupFile(draft.with(point, SweepBlocks.NONE), files);
       runs.putIfAbsent(file.setup, SweepRun.of(point, file));
     }
     return List.copyOf(runs.values());

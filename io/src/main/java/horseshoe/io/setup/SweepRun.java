@@ -57,6 +57,8 @@ public record SweepRun(String name, List<String> sweptKeys, SetupFile file) {
     return switch (settings.entry(address).value()) {
       case Double _ when written.value() instanceof String text && Quantities.hasUnit(text) ->
           text.toLowerCase(Locale.ROOT).replaceAll("[\\h^]", "").replace('/', '-');
+      case Object _ when List.of(DiscKeys.TABLE, DiscKeys.SNAPSHOT).contains(address.key()) ->
+          written.value().toString();
       case Double number -> Numbers.exact(number);
       case Object other -> other.toString();
     };

@@ -42,7 +42,7 @@ final class TomlReader {
     var reader = new TomlReader(text, source);
     reader.sections(LenientToml.parse(text, source)).forEach(reader::readSection);
     return new Draft(
-        source, reader.entries, reader.blocks, new Sweep(reader.sweepBlocks), List.of());
+        source, reader.entries, reader.blocks, new SweepBlocks(reader.sweepBlocks), List.of());
   }
 
   /** What stands at the top level, in the file's order, with a node for each [[block]]. */
@@ -137,11 +137,11 @@ final class TomlReader {
           throw repeated(address, origin(leaf), earlier.getFirst().origin());
         }
         runs *= values.size();
-        if (sweepRuns + runs > Sweep.MOST_RUNS) {
+        if (sweepRuns + runs > SweepBlocks.MOST_RUNS) {
           throw origin(leaf)
               .problem(
                   "with %s the sweep has more runs than the limit of %s"
-                      .formatted(address.name(), Sweep.MOST_RUNS));
+                      .formatted(address.name(), SweepBlocks.MOST_RUNS));
         }
       }
     }

@@ -2,6 +2,7 @@ package horseshoe.io.setup;
 
 import static java.util.stream.Collectors.joining;
 
+import horseshoe.core.DiscTable;
 import horseshoe.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ sealed interface ValueType<T> {
     return switch (value) {
       case String text -> "\"" + Toml.tomlEscape(text) + "\"";
       case Double number -> Numbers.exact(number);
+      case DiscTable table -> "'''\n" + TableReader.write(table) + "'''";
       case List<?> list ->
           list.stream()
               .map(ValueType::write)
@@ -164,6 +166,27 @@ sealed interface ValueType<T> {
     @Override
     public String range() {
       return "one of " + String.join(", ", names);
+    }
+  }
+
+  /** A disc's profiles, which {@link NamedFiles} has read from where the setup says. */
+  record Table() implements ValueType<DiscTable> {
+    @Override
+    public DiscTable read(Object raw, UnitSystem scale) {
+      if (!(raw instanceof DiscTable table)) {
+        throw BadValueException.expected(range(), raw);
+      }
+      if ((table.columns().size() + 1L) * table.radii().size() > TableReader.MOST_VALUES) {
+        throw new BadValueException(
+            "has %s, which is more than the limit of %s numbers; give a table of fewer rows"
+                .formatted(table, TableReader.MOST_VALUES));
+      }
+      return table;
+    }
+
+    @Override
+    public String range() {
+      return "the name or the text of a CSV file";
     }
   }
 

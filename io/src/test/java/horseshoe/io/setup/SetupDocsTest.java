@@ -81,13 +81,15 @@ class SetupDocsTest {
     | Nesting of tables and lists | %s levels |
     | Planets, dusts or tracers | %s |
     | Runs in a sweep | %s |
+    | Numbers in a disc's table | %s |
     | Cells, as (nr + 2) × nphi | %s million |
     """
         .formatted(
             SetupFile.LIMIT_MEBIBYTES,
             LenientToml.DEEPEST_NESTING,
             Draft.MOST_BLOCKS,
-            Sweep.MOST_RUNS,
+            SweepBlocks.MOST_RUNS,
+            TableReader.MOST_VALUES,
             Consistency.MOST_CELLS / 1_000_000);
   }
 

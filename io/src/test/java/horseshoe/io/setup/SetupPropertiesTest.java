@@ -106,6 +106,7 @@ class SetupPropertiesTest {
       case ValueType.Whole whole ->
           Arbitraries.integers().between(whole.min(), Math.min(whole.max(), 5000));
       case ValueType.Reals _ -> Arbitraries.of("[0.4, 0.5, 0.9, 1.2, 2.5]");
+      case ValueType.Table _ -> Arbitraries.of("r,sigma\n0.1,2e-3\n1,1e-3\n3,1e-4");
       case ValueType.Flag _ -> Arbitraries.of(true, false);
       case ValueType.Choice choice -> Arbitraries.of(choice.names());
       case ValueType.Text _ -> Arbitraries.oneOf(Arbitraries.strings().ofMaxLength(30), noise());

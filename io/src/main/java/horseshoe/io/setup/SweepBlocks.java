@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A setup's [[sweep]] blocks. Each maps keys to lists, and stands for the product of the lists. */
-record Sweep(List<Map<Address, List<Entry>>> blocks) {
+record SweepBlocks(List<Map<Address, List<Entry>>> blocks) {
   static final int MOST_RUNS = 10_000;
-  static final Sweep NONE = new Sweep(List.of());
+  static final SweepBlocks NONE = new SweepBlocks(List.of());
 
   /** This sweep with one value in place of the list of every key that has been set. */
-  Sweep pinnedTo(Map<Address, Entry> values) {
+  SweepBlocks pinnedTo(Map<Address, Entry> values) {
     List<Map<Address, List<Entry>>> pinned = new ArrayList<>();
     for (Map<Address, List<Entry>> block : blocks) {
       Map<Address, List<Entry>> lists = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ record Sweep(List<Map<Address, List<Entry>>> blocks) {
           });
       pinned.add(lists);
     }
-    return new Sweep(pinned);
+    return new SweepBlocks(pinned);
   }
 
   /** The values of each run, block by block, with a block's last key changing fastest. */
