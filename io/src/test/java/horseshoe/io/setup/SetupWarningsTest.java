@@ -17,7 +17,7 @@ class SetupWarningsTest {
         "run.stop_radius = 0",
         "grid.spacing = follow",
         "grid.spacing = follow;grid.horseshoe_cells = 10",
-        "grid.spacing = follow;planet.radius = 3",
+        "grid.spacing = follow;planet.radius = 3;disc.toomre_q = 20",
         "grid.spacing = follow;planet.mass_ratio = 3e-5;disc.alpha = 1e-3",
         "planet = {radius = 4, mass_ratio = 0.1, migrates = false}",
         "planet.feels_planets = false",
