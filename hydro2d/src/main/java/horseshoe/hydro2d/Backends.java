@@ -1,11 +1,11 @@
 package horseshoe.hydro2d;
 
 import horseshoe.core.BadInputException;
-import horseshoe.core.Grid;
+import horseshoe.core.Field;
 import horseshoe.core.Setup;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.backend.BackendProvider;
 import horseshoe.hydro2d.reference.ReferenceBackend;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.BackendProvider;
 import horseshoe.hydro2d.simd.SimdBackend;
 import java.util.ServiceLoader;
 
@@ -19,12 +19,12 @@ public final class Backends {
   private Backends() {}
 
   /** The heap that a run needs, in bytes: the back end's arrays and one copy of the fields. */
-  public static long memoryNeeded(Grid grid, BackendChoice choice) {
+  public static long memoryNeeded(Setup setup, BackendChoice choice) {
     long solver =
         resolve(choice).equals("simd")
-            ? SimdBackend.memoryNeeded(grid, threads(choice))
-            : ReferenceBackend.memoryNeeded(grid);
-    return solver + 3 * Double.BYTES * grid.cells();
+            ? SimdBackend.memoryNeeded(setup, threads(choice))
+            : ReferenceBackend.memoryNeeded(setup);
+    return solver + setup.grid().cells() * Field.of(setup).size() * Double.BYTES;
   }
 
   /** Opens the chosen back end, with no gas loaded yet. */

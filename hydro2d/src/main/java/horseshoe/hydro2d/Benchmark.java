@@ -42,18 +42,17 @@ public record Benchmark(
 
   private static Benchmark time(Simulation simulation, double seconds) {
     long start = System.nanoTime();
-    long steps = 0;
+    long before = simulation.steps();
     double elapsed;
     do {
-      simulation.step();
-      steps++;
+      simulation.advance();
       elapsed = (System.nanoTime() - start) / 1e9;
     } while (elapsed < seconds);
     return new Benchmark(
         simulation.backendName(),
         simulation.deviceName(),
         simulation.setup().grid().cells(),
-        steps,
+        simulation.steps() - before,
         elapsed,
         simulation.warning());
   }

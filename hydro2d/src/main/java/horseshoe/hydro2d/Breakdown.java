@@ -1,49 +1,54 @@
 package horseshoe.hydro2d;
 
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
-import horseshoe.core.Mesh;
 import horseshoe.core.RunFailedException;
-import horseshoe.hydro2d.scheme.Backend;
+import horseshoe.core.Setup;
+import horseshoe.hydro2d.backend.Backend;
+import java.util.List;
 import java.util.Locale;
 
 /** Finds where a state has gone wrong, and says so. */
 final class Breakdown {
-  private static final String[] FIELDS = {"sigma", "vr", "vphi"};
-
   private Breakdown() {}
 
-  static RunFailedException locate(Backend backend, Mesh mesh, double orbits, long steps) {
+  static RunFailedException locate(Backend backend, Setup setup, double orbits, long steps) {
     return new RunFailedException(
         String.format(
             Locale.ROOT,
             "the run broke down at %.6g orbits (step %d): %s. A smaller numerics.cfl, a longer"
-                + " planet.taper_orbits or a larger planet.smoothing may help.",
+                + " planet.taper_orbits, a larger planet.smoothing or a gas.density_floor may help.",
             orbits,
             steps,
-            firstFault(backend, mesh)));
+            firstFault(backend, setup)));
   }
 
-  private static String firstFault(Backend backend, Mesh mesh) {
-    for (int j = 0; j < mesh.nr(); j++) {
+  private static String firstFault(Backend backend, Setup setup) {
+    List<Field> fields = Field.of(setup);
+    for (int j = 0; j < setup.grid().nr(); j++) {
       Fields ring = backend.read(j, 1);
-      double[][] fields = {ring.sigma(), ring.vr(), ring.vphi()};
-      for (int field = 0; field < fields.length; field++) {
-        for (int i = 0; i < mesh.nphi(); i++) {
-          double value = fields[field][i];
-          if (!Double.isFinite(value) || (field == 0 && value <= 0)) {
+      for (Field field : fields) {
+        double[] values = ring.get(field.name());
+        for (int i = 0; i < values.length; i++) {
+          if (isFaulty(field, values[i])) {
             return String.format(
                 Locale.ROOT,
                 "%s is %.4g in the cell at ring %d, column %d (r = %.4f, phi = %.4f)",
-                FIELDS[field],
-                value,
+                field.name(),
+                values[i],
                 j,
                 i,
-                mesh.centre(j),
-                mesh.phiCentre(i));
+                ring.mesh().centre(j),
+                ring.mesh().phiCentre(i));
           }
         }
       }
     }
     return "the velocities have grown so large that the time step has vanished";
+  }
+
+  private static boolean isFaulty(Field field, double value) {
+    boolean positive = field.kind() == Field.Kind.DENSITY || field.kind() == Field.Kind.AMOUNT;
+    return !Double.isFinite(value) || (positive && value <= 0);
   }
 }

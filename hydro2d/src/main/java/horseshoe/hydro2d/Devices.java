@@ -3,7 +3,7 @@ package horseshoe.hydro2d;
 import static java.util.stream.Collectors.joining;
 
 import horseshoe.core.BadInputException;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,22 +1,42 @@
 package horseshoe.hydro2d;
 
-import horseshoe.core.Disc;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
 import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** The gas at t = 0: the analytic equilibrium at each ring's centre, with no viscous drift. */
+/** The gas at t = 0: each field's declared profile, which has no viscous drift. */
 final class InitialDisc {
-  private InitialDisc() {}
+  private final Mesh mesh;
+  private final List<Field> fields;
 
-  static Fields ring(Setup setup, int j) {
-    Mesh mesh = setup.mesh();
-    Disc disc = setup.disc();
-    double[] sigma = new double[mesh.nphi()];
-    double[] vphi = new double[mesh.nphi()];
-    Arrays.fill(sigma, disc.sigmaAt(mesh.centre(j)));
-    Arrays.fill(vphi, disc.rotationSpeedAt(mesh.centre(j)));
-    return new Fields(mesh, j, sigma, new double[mesh.nphi()], vphi);
+  InitialDisc(Setup setup) {
+    mesh = setup.mesh();
+    fields = Field.of(setup);
+  }
+
+  Fields ring(int j) {
+    Map<String, double[]> values = new LinkedHashMap<>();
+    for (Field field : fields) {
+      double[] row = new double[mesh.nphi()];
+      Arrays.fill(row, field.start().applyAsDouble(field.radiusIn(mesh, j)));
+      values.put(field.name(), row);
+    }
+    return new Fields(mesh, j, values);
+  }
+
+  /** The same ring, with whichever fields are given in place of the declared ones. */
+  Fields ring(int j, Fields given) {
+    Fields ring = ring(j);
+    for (String name : ring.names()) {
+      if (given.names().contains(name)) {
+        System.arraycopy(given.get(name), given.index(j, 0), ring.get(name), 0, mesh.nphi());
+      }
+    }
+    return ring;
   }
 }

@@ -2,71 +2,61 @@ package horseshoe.hydro2d;
 
 import horseshoe.core.DiscSample;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.PlanetState;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
-import horseshoe.core.Units;
-import horseshoe.hydro2d.orbits.PlanetarySystem;
-import horseshoe.hydro2d.reference.TimeStep;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.Rings;
-import horseshoe.hydro2d.scheme.Step;
-import horseshoe.hydro2d.scheme.Survey;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.orbits.Course;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A 2D run: the gas on a back end, the planets, and the time loop that couples them. */
 public final class Simulation implements AutoCloseable {
-  /** A step shorter than this, in orbits, would never finish a run. */
-  private static final double SHORTEST_STEP = 1e-12;
-
   private final Setup setup;
+  private final Mesh mesh;
+  private final Course course;
   private final Backend backend;
-  private final PlanetarySystem planets;
-  private final double[] step;
-  private final double[] survey;
-  private double orbits;
-  private long steps;
-  private double frameRate;
-  private double frameAngle;
   private boolean startSampled;
 
-  private Simulation(Setup setup, List<PlanetState> states, BackendChoice choice) {
+  private Simulation(Setup setup, Course course, BackendChoice choice) {
     this.setup = setup;
-    planets = new PlanetarySystem(setup, states);
-    step = new double[Step.length(states.size())];
-    survey = new double[Survey.length(states.size())];
+    this.course = course;
+    mesh = setup.mesh();
     backend = Backends.open(setup, choice);
   }
 
   /** A run at t = 0. */
   public static Simulation start(Setup setup, BackendChoice choice) {
-    List<PlanetState> states = setup.planets().stream().map(PlanetarySystem::initialState).toList();
-    Simulation simulation = new Simulation(setup, states, choice);
-    simulation.frameRate = PlanetarySystem.initialFrameRate(setup);
-    return simulation.loaded(setup.grid().nr(), j -> InitialDisc.ring(setup, j));
+    return new Simulation(setup, Course.start(setup), choice)
+        .loaded(setup.grid().nr(), new InitialDisc(setup)::ring);
+  }
+
+  /** A run at t = 0 from the given gas. A field that is not given starts as it is declared. */
+  public static Simulation start(Setup setup, Fields fields, BackendChoice choice) {
+    requireGrid(setup, fields);
+    InitialDisc declared = new InitialDisc(setup);
+    return new Simulation(setup, Course.start(setup), choice)
+        .loaded(setup.grid().nr(), j -> declared.ring(j, fields));
   }
 
   /** A run that goes on from a snapshot, to the same bits as the run that wrote it. */
   public static Simulation resume(Setup setup, Snapshot snapshot, BackendChoice choice) {
-    Fields fields = snapshot.fields();
-    if (fields.rings() != setup.grid().nr()
-        || fields.mesh().nphi() != setup.grid().nphi()
-        || snapshot.planets().size() != setup.planets().size()) {
-      throw new IllegalArgumentException(
-          "the snapshot has another grid or other planets than the setup");
+    requireGrid(setup, snapshot.fields());
+    if (snapshot.planets().size() != setup.planets().size()) {
+      throw new IllegalArgumentException("the snapshot has other planets than the setup");
     }
-    Simulation simulation = new Simulation(setup, snapshot.planets(), choice);
-    simulation.orbits = snapshot.orbits();
-    simulation.steps = snapshot.steps();
-    simulation.frameRate = snapshot.frameRate();
-    simulation.frameAngle = snapshot.frameAngle();
+    Simulation simulation = new Simulation(setup, Course.resume(setup, snapshot), choice);
     simulation.startSampled = true;
-    return simulation.loaded(1, _ -> fields);
+    return simulation.loaded(1, _ -> snapshot.fields());
+  }
+
+  private static void requireGrid(Setup setup, Fields fields) {
+    if (fields.rings() != setup.grid().nr() || fields.mesh().nphi() != setup.grid().nphi()) {
+      throw new IllegalArgumentException("the snapshot has another grid than the setup");
+    }
   }
 
   /** Loads the gas in bands, so that a new run never holds a second copy of it. */
@@ -75,8 +65,7 @@ public final class Simulation implements AutoCloseable {
       for (int index = 0; index < bands; index++) {
         backend.load(band.apply(index));
       }
-      planets.describe(orbits, step);
-      backend.survey(step, survey);
+      backend.survey(course.step, course.survey);
       requireSoundState();
       return this;
     } catch (RuntimeException failure) {
@@ -85,33 +74,23 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** The steps of a whole run if the disc stayed as it starts. A strong wake adds more. */
+  /**
+   * The steps of a whole run if the disc stayed as it starts. A strong wake adds more, and so does
+   * a following mesh as it shrinks.
+   */
   public static long estimateSteps(Setup setup) {
-    double[] rings = Rings.of(setup);
-    double rate = 0;
-    for (int j = 0; j < setup.grid().nr(); j++) {
-      rate = Math.max(rate, Math.sqrt(TimeStep.restingRateSquared(rings, j)));
-      if (j > 0) {
-        double inner = Rings.at(rings, j - 1, Rings.INITIAL_VPHI);
-        rate =
-            Math.max(
-                rate, TimeStep.shearRate(rings, inner, Rings.at(rings, j, Rings.INITIAL_VPHI), j));
-      }
-    }
-    int samples = setup.run().samplesPerOrbit();
-    double perSample = Math.ceil(Units.ORBIT / samples * rate / setup.numerics().cfl());
-    return (long) Math.ceil(perSample * samples * setup.run().orbits());
+    return StepEstimate.of(setup);
   }
 
   /** Steps until the run ends or the observer interrupts it. */
   public Outcome run(Observer observer) {
-    if (!startSampled && steps == 0) {
+    if (!startSampled && steps() == 0) {
       startSampled = true;
       observer.sample(this);
     }
     Outcome outcome = outcomeSoFar();
     while (outcome == Outcome.INTERRUPTED) {
-      if (step()) {
+      if (advance()) {
         observer.sample(this);
         outcome = outcomeSoFar();
       }
@@ -125,7 +104,7 @@ public final class Simulation implements AutoCloseable {
   /** The stop radius counts at sampling times only, so that a restart cannot move the end. */
   private Outcome outcomeSoFar() {
     int samples = setup.run().samplesPerOrbit();
-    boolean sampled = steps > 0 && orbits == Math.rint(orbits * samples) / samples;
+    boolean sampled = steps() > 0 && orbits() == Math.rint(orbits() * samples) / samples;
     if (sampled && !setup.planets().isEmpty()) {
       double stop = setup.run().stopRadius();
       double a = planetSample(0).a();
@@ -133,49 +112,47 @@ public final class Simulation implements AutoCloseable {
         return Outcome.REACHED_STOP_RADIUS;
       }
     }
-    return orbits >= setup.run().orbits() ? Outcome.FINISHED : Outcome.INTERRUPTED;
+    return orbits() >= setup.run().orbits() ? Outcome.FINISHED : Outcome.INTERRUPTED;
   }
 
   /**
-   * Takes one step, cut short if need be to land on the next sampling time or on the end.
+   * Takes one step, which lands on the next sampling time or on the end if it would pass them.
    *
    * @return whether it landed on one
    */
   public boolean step() {
+    return advance(1);
+  }
+
+  /** The same for as many steps as the back end likes to take at once, or fewer if they land. */
+  public boolean advance() {
+    return advance(backend.stepsAtOnce());
+  }
+
+  private boolean advance(int steps) {
     double target = nextSample();
-    double dt = timeStep();
-    double reached = orbits + dt / Units.ORBIT;
-    if (reached >= target) {
-      reached = target;
-      dt = (target - orbits) * Units.ORBIT;
-    }
-    planets.advance(dt, orbits, reached, survey, step);
-    backend.advance(step, survey);
-    orbits = reached;
-    steps++;
-    frameRate = step[Step.FRAME_RATE];
-    frameAngle = (frameAngle + frameRate * dt) % (2 * Math.PI);
+    course.aimAt(target);
+    backend.advance(course, steps);
     requireSoundState();
-    return reached == target;
+    return orbits() == target;
   }
 
   private double nextSample() {
     int samples = setup.run().samplesPerOrbit();
-    double index = Math.rint(orbits * samples);
-    double next = index / samples > orbits ? index / samples : (index + 1) / samples;
-    return orbits < setup.run().orbits() ? Math.min(next, setup.run().orbits()) : next;
+    double index = Math.rint(orbits() * samples);
+    double next = index / samples > orbits() ? index / samples : (index + 1) / samples;
+    return orbits() < setup.run().orbits() ? Math.min(next, setup.run().orbits()) : next;
   }
 
   private void requireSoundState() {
-    double length = timeStep() / Units.ORBIT;
-    if (Double.isNaN(length) || length < SHORTEST_STEP || orbits + length == orbits) {
-      throw Breakdown.locate(backend, setup.mesh(), orbits, steps);
+    if (!course.isSound()) {
+      throw Breakdown.locate(backend, setup, orbits(), steps());
     }
   }
 
   /** The longest step that the present state allows, in code time. */
   public double timeStep() {
-    return setup.numerics().cfl() / survey[Survey.RATE];
+    return course.longestStep();
   }
 
   /** The setup that this run follows. */
@@ -183,36 +160,36 @@ public final class Simulation implements AutoCloseable {
     return setup;
   }
 
+  /** The present mesh. */
+  public Mesh mesh() {
+    return mesh.atScale(course.scale());
+  }
+
   /**
    * The time, in orbits at r = 1. At sample k it is exactly {@code (double) k / samplesPerOrbit}.
    */
   public double orbits() {
-    return orbits;
+    return course.orbits();
   }
 
   /** The steps taken since t = 0. */
   public long steps() {
-    return steps;
+    return course.steps();
   }
 
   /** The angular velocity of the grid during the last step. */
   public double frameRate() {
-    return frameRate;
+    return course.frameRate();
   }
 
   /** The angle through which the grid has turned since t = 0, modulo 2π. */
   public double frameAngle() {
-    return frameAngle;
-  }
-
-  /** The present mesh. */
-  public Mesh mesh() {
-    return rings(0, 1).mesh();
+    return course.frameAngle();
   }
 
   /** The mass that the density floor has added since t = 0. */
   public double floorMass() {
-    return 0;
+    return course.floorMass();
   }
 
   /** The back end in use: never "auto". */
@@ -232,8 +209,8 @@ public final class Simulation implements AutoCloseable {
 
   /** A copy of the whole state. */
   public Snapshot snapshot() {
-    Grid grid = setup.grid();
-    return new Snapshot(orbits, steps, frameRate, frameAngle, planets(), rings(0, grid.nr()));
+    return new Snapshot(
+        orbits(), steps(), frameRate(), frameAngle(), floorMass(), planets(), rings(0, mesh.nr()));
   }
 
   /** A copy of {@code count} rings of the gas, from ring {@code first} on. */
@@ -243,17 +220,17 @@ public final class Simulation implements AutoCloseable {
 
   /** The planets' present states. */
   public List<PlanetState> planets() {
-    return planets.states();
+    return course.planets();
   }
 
   /** A planet's present orbit, and the torques of the present disc on it. */
   public PlanetSample planetSample(int planet) {
-    return planets.sample(planet, orbits, survey);
+    return course.sample(planet);
   }
 
   /** The disc's present mass and angular momentum. */
   public DiscSample discSample() {
-    return backend.totals(orbits);
+    return backend.totals(orbits());
   }
 
   @Override

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.Setup;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

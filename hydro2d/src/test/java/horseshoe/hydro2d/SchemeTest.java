@@ -11,9 +11,9 @@ import horseshoe.core.Mesh;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Viscosity;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.Step;
-import horseshoe.hydro2d.scheme.Survey;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.layout.Step;
+import horseshoe.hydro2d.layout.Survey;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,7 +65,7 @@ class SchemeTest {
             .with(new Planet[0]);
     try (Backend backend = Backends.open(setup, new BackendChoice(name, null, 1))) {
       for (int j = 0; j < mesh.nr(); j++) {
-        Fields ring = InitialDisc.ring(setup, j);
+        Fields ring = new InitialDisc(setup).ring(j);
         for (int i = 0; i < mesh.nphi(); i++) {
           ring.sigma()[i] += 0.02 * i;
         }

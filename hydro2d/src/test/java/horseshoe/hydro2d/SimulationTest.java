@@ -35,11 +35,14 @@ class SimulationTest {
   @ParameterizedTest
   @ValueSource(strings = {"simd", "reference"})
   void aRestartGoesOnToTheSameBits(String backend) {
-    Snapshot unbroken = Cases.after(40, SMALL, new BackendChoice(backend, null, 1));
-    Snapshot saved = Cases.after(17, SMALL, new BackendChoice(backend, null, 2));
-    try (Simulation resumed =
-        Simulation.resume(SMALL, saved, new BackendChoice(backend, null, 3))) {
-      assertThat(Cases.advance(resumed, 23)).usingRecursiveComparison().isEqualTo(unbroken);
+    for (Setup setup :
+        List.of(SMALL, Cases.withEverything(SMALL), Cases.withRiders(Cases.following(12)))) {
+      Snapshot unbroken = Cases.after(140, setup, new BackendChoice(backend, null, 1));
+      Snapshot saved = Cases.after(117, setup, new BackendChoice(backend, null, 2));
+      try (Simulation resumed =
+          Simulation.resume(setup, saved, new BackendChoice(backend, null, 3))) {
+        assertThat(Cases.advance(resumed, 23)).usingRecursiveComparison().isEqualTo(unbroken);
+      }
     }
   }
 

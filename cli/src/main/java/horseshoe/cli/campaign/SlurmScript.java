@@ -90,8 +90,7 @@ record SlurmScript(
                 "--ntasks=1"));
     long largest =
         runs.stream()
-            .mapToLong(
-                run -> Backends.memoryNeeded(run.plan().file().setup().grid(), options.backend()))
+            .mapToLong(run -> Backends.memoryNeeded(run.plan().file().setup(), options.backend()))
             .max()
             .orElseThrow();
     // The heap is four fifths of what the job has.

@@ -4,7 +4,7 @@ import horseshoe.cli.console.TextTable;
 import horseshoe.core.BadInputException;
 import horseshoe.hydro2d.Backends;
 import horseshoe.hydro2d.Devices;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

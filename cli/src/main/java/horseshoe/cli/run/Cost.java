@@ -42,11 +42,7 @@ public record Cost(
             + plan.orbits() * VORTENSITY_BYTES_PER_ORBIT;
     long steps = Simulation.estimateSteps(setup);
     return new Cost(
-        steps,
-        (double) steps * cells,
-        Backends.memoryNeeded(setup.grid(), choice),
-        snapshots,
-        disk);
+        steps, (double) steps * cells, Backends.memoryNeeded(setup, choice), snapshots, disk);
   }
 
   public double seconds(Benchmark speed) {

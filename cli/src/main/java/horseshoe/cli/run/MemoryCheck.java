@@ -15,7 +15,7 @@ public final class MemoryCheck {
 
   /** Throws a {@code BadInputException} at the lines of the grid's keys unless the run fits. */
   public static void require(SetupFile file, BackendChoice choice) {
-    long needed = Backends.memoryNeeded(file.setup().grid(), choice);
+    long needed = Backends.memoryNeeded(file.setup(), choice);
     if (needed > available()) {
       throw file.problem(
           "the grid is too large for the memory, since it needs %s and %s can be had"

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import horseshoe.cli.Cli;
 import horseshoe.hydro2d.Devices;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -12,10 +12,10 @@ import horseshoe.core.Snapshot;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Backends;
 import horseshoe.hydro2d.Simulation;
-import horseshoe.hydro2d.reference.TimeStep;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.Step;
-import horseshoe.hydro2d.scheme.Survey;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.layout.Step;
+import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.scheme.Rates;
 import horseshoe.io.setup.SetupFile;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -184,7 +184,7 @@ class TornadoBackendTest {
           default -> ring.vr()[140] = Double.POSITIVE_INFINITY;
         }
         backend.load(ring);
-        assertThat(rate(backend)).as("fault %d", fault).isGreaterThanOrEqualTo(TimeStep.BROKEN);
+        assertThat(rate(backend)).as("fault %d", fault).isGreaterThanOrEqualTo(Rates.BROKEN);
       }
     }
   }

@@ -3,10 +3,10 @@ package horseshoe.hydro2d.tornado;
 import horseshoe.core.BadInputException;
 import horseshoe.core.Grid;
 import horseshoe.core.Setup;
+import horseshoe.hydro2d.backend.Device;
+import horseshoe.hydro2d.layout.Survey;
 import horseshoe.hydro2d.reference.Conserved;
 import horseshoe.hydro2d.reference.ReferenceBackend;
-import horseshoe.hydro2d.scheme.Device;
-import horseshoe.hydro2d.scheme.Survey;
 
 /** The memory that a run takes on a device. */
 final class DeviceMemory {

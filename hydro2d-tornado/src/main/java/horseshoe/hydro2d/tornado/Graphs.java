@@ -2,12 +2,12 @@ package horseshoe.hydro2d.tornado;
 
 import horseshoe.core.Grid;
 import horseshoe.core.Setup;
+import horseshoe.hydro2d.layout.Azimuths;
+import horseshoe.hydro2d.layout.Rings;
+import horseshoe.hydro2d.layout.Step;
+import horseshoe.hydro2d.layout.Survey;
 import horseshoe.hydro2d.reference.Conserved;
 import horseshoe.hydro2d.reference.State;
-import horseshoe.hydro2d.scheme.Azimuths;
-import horseshoe.hydro2d.scheme.Rings;
-import horseshoe.hydro2d.scheme.Step;
-import horseshoe.hydro2d.scheme.Survey;
 import horseshoe.hydro2d.tornado.kernels.CellKernels;
 import horseshoe.hydro2d.tornado.kernels.Reductions;
 import uk.ac.manchester.tornado.api.KernelContext;

@@ -2,7 +2,7 @@ package horseshoe.hydro2d.tornado;
 
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

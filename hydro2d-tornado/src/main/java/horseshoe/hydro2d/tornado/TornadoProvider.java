@@ -1,9 +1,9 @@
 package horseshoe.hydro2d.tornado;
 
 import horseshoe.core.Setup;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.BackendProvider;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.backend.BackendProvider;
+import horseshoe.hydro2d.backend.Device;
 import java.util.List;
 
 /** The service. It names nothing of TornadoVM's, so it loads in a JVM that has no SDK. */

@@ -7,7 +7,7 @@ import horseshoe.core.BadInputException;
 import horseshoe.core.Grid;
 import horseshoe.core.RunFailedException;
 import horseshoe.core.Setup;
-import horseshoe.hydro2d.scheme.Device;
+import horseshoe.hydro2d.backend.Device;
 import horseshoe.hydro2d.tornado.kernels.Launches;
 import org.junit.jupiter.api.Test;
 import uk.ac.manchester.tornado.api.KernelContext;

@@ -1,16 +1,19 @@
 package horseshoe.hydro2d.orbits;
 
-import horseshoe.core.Planet;
-import java.util.List;
+import horseshoe.core.Units;
+import horseshoe.hydro2d.scheme.Potential;
 
 /**
  * Moves the planets under the star and each other, on axes that are centred on the star and do not
- * turn: five equal fifth-order Runge–Kutta steps with the coefficients of Cash &amp; Karp 1990.
+ * turn: five equal fifth-order Runge–Kutta steps with the coefficients of Cash &amp; Karp 1990,
+ * each divided further during a close encounter.
  *
- * <p>It is written out, rather than taken from a library, so that a step allocates nothing.
+ * <p>It is written out, rather than taken from a library, so that it runs on a device. After the
+ * planets' phase, the clock holds a trial point, the six slopes, the weights and the masses.
  */
 final class Drift {
   private static final int SUBSTEPS = 5;
+  private static final int STAGES = 6;
 
   /** Each row weighs the slopes so far to give the next point; the last gives the result. */
   private static final double[][] WEIGHTS = {
@@ -22,63 +25,157 @@ final class Drift {
     {37.0 / 378, 0, 250.0 / 621, 125.0 / 594, 0, 512.0 / 1771}
   };
 
-  private final List<Planet> planets;
-  private final boolean indirect;
-  private final double[][] slopes;
-  private final double[] point;
+  /** In an encounter, a step spans this much of the time in which the bodies' distance changes. */
+  private static final double RESOLUTION = 0.01;
 
-  /** With {@code indirect}, the planets accelerate the star and so the axes. */
-  Drift(List<Planet> planets, boolean indirect) {
-    this.planets = planets;
-    this.indirect = indirect;
-    slopes = new double[WEIGHTS.length][4 * planets.size()];
-    point = new double[4 * planets.size()];
+  /** Two planets are in an encounter within this many of their mutual Hill radii. */
+  private static final double CLOSE = 2;
+
+  /** Point masses can come as close as they like, but a run must go on. */
+  private static final double MOST_DIVISIONS = 1e13;
+
+  private Drift() {}
+
+  static int length(int planets) {
+    return masses(planets) + planets - Clock.PHASE;
   }
 
-  /** Advances x, y, vx and vy of each planet in turn. */
-  void advance(double[] phase, double dt) {
+  private static int slopes(int planets, int stage) {
+    return Clock.PHASE + 4 * planets * (2 + stage);
+  }
+
+  private static int weights(int planets, int stage) {
+    return slopes(planets, STAGES) + STAGES * stage;
+  }
+
+  private static int masses(int planets) {
+    return weights(planets, STAGES);
+  }
+
+  /** Writes the weights into a new clock. */
+  static void prepare(double[] clock, int planets) {
+    for (int stage = 0; stage < STAGES; stage++) {
+      System.arraycopy(WEIGHTS[stage], 0, clock, weights(planets, stage), stage + 1);
+    }
+  }
+
+  /** Advances the planets over a step that starts at {@code orbits}. */
+  static void advance(double[] clock, double[] rules, double orbits, double dt) {
+    int planets = (int) rules[Rules.PLANETS];
+    for (int planet = 0; planet < planets; planet++) {
+      clock[masses(planets) + planet] = Bodies.mass(rules, planet, orbits);
+    }
+    double untilRelease = rules[Rules.RELEASE_TIME] - orbits * Units.ORBIT;
+    double length = dt / SUBSTEPS;
     for (int substep = 0; substep < SUBSTEPS; substep++) {
-      System.arraycopy(phase, 0, point, 0, point.length);
-      for (int stage = 0; stage < WEIGHTS.length; stage++) {
-        differentiate(slopes[stage]);
-        for (int k = 0; k < point.length; k++) {
-          double slope = 0;
-          for (int earlier = 0; earlier <= stage; earlier++) {
-            slope += WEIGHTS[stage][earlier] * slopes[earlier][k];
-          }
-          point[k] = phase[k] + dt / SUBSTEPS * slope;
-        }
+      double r = Bodies.radius(clock, 0);
+      double azimuth =
+          untilRelease > 1e-9 ? Math.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE]) : 0;
+      double left = length;
+      while (left > 0) {
+        double piece = Math.min(left, Math.max(longest(clock, rules), length / MOST_DIVISIONS));
+        rungeKutta(clock, rules, piece);
+        left -= piece;
       }
-      System.arraycopy(point, 0, phase, 0, point.length);
-    }
-  }
-
-  private void differentiate(double[] slope) {
-    for (int planet = 0; planet < planets.size(); planet++) {
-      int at = 4 * planet;
-      slope[at] = point[at + 2];
-      slope[at + 1] = point[at + 3];
-      slope[at + 2] = 0;
-      slope[at + 3] = 0;
-      attract(slope, at, 1, -point[at], -point[at + 1]);
-      for (int other = 0; other < planets.size(); other++) {
-        double mass = planets.get(other).massRatio();
-        double x = point[4 * other];
-        double y = point[4 * other + 1];
-        if (indirect) {
-          attract(slope, at, mass, -x, -y);
-        }
-        if (other != planet && mass > 0 && planets.get(planet).feelsPlanets()) {
-          attract(slope, at, mass, x - point[at], y - point[at + 1]);
-        }
+      if (untilRelease > 1e-9) {
+        double speed = (rules[Rules.RELEASE_RADIUS] - r) / Math.max(untilRelease, length);
+        lead(clock, 1 + clock[masses(planets)], r, azimuth, speed, length);
       }
     }
   }
 
-  private static void attract(double[] slope, int at, double mass, double dx, double dy) {
-    double squared = dx * dx + dy * dy;
-    double strength = mass / (squared * Math.sqrt(squared));
-    slope[at + 2] += strength * dx;
-    slope[at + 3] += strength * dy;
+  /** Puts the first planet where a radial speed takes it from r, at the local circular speed. */
+  private static void lead(
+      double[] clock, double mass, double r, double azimuth, double speed, double time) {
+    double next = r + speed * time;
+    double angle = azimuth + 2 * time * Math.sqrt(mass / r) / (next + Math.sqrt(r * next));
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    double circular = Math.sqrt(mass / next);
+    clock[Clock.PHASE] = next * cos;
+    clock[Clock.PHASE + 1] = next * sin;
+    clock[Clock.PHASE + 2] = speed * cos - circular * sin;
+    clock[Clock.PHASE + 3] = speed * sin + circular * cos;
+  }
+
+  /** The longest step that resolves each encounter, and each orbit inside the grid's inner wall. */
+  private static double longest(double[] clock, double[] rules) {
+    int planets = (int) rules[Rules.PLANETS];
+    double longest = Double.MAX_VALUE;
+    for (int planet = 0; planet < planets; planet++) {
+      double r = Bodies.radius(clock, planet);
+      double orbit = r < rules[Rules.INNER_WALL] ? RESOLUTION * r * Math.sqrt(r) : longest;
+      longest = Math.min(longest, orbit);
+      for (int other = 0; other < planet; other++) {
+        longest = Math.min(longest, encounter(clock, rules, planet, other));
+      }
+    }
+    return longest;
+  }
+
+  private static double encounter(double[] clock, double[] rules, int one, int other) {
+    int masses = masses((int) rules[Rules.PLANETS]);
+    int a = Clock.PHASE + 4 * one;
+    int b = Clock.PHASE + 4 * other;
+    double mass =
+        clock[masses + one] * rules[Rules.planet(other) + Rules.FEELS_PLANETS]
+            + clock[masses + other] * rules[Rules.planet(one) + Rules.FEELS_PLANETS];
+    double distance =
+        Math.sqrt(Potential.squared(clock[a] - clock[b], clock[a + 1] - clock[b + 1]));
+    double speedSquared =
+        Potential.squared(clock[a + 2] - clock[b + 2], clock[a + 3] - clock[b + 3]);
+    double reach = distance / (CLOSE * Bodies.radius(clock, one));
+    double time = RESOLUTION * distance / Math.sqrt(speedSquared + mass / distance);
+    return 3 * reach * reach * reach < mass ? time : Double.MAX_VALUE;
+  }
+
+  private static void rungeKutta(double[] clock, double[] rules, double dt) {
+    int planets = (int) rules[Rules.PLANETS];
+    int point = Clock.PHASE + 4 * planets;
+    for (int k = 0; k < 4 * planets; k++) {
+      clock[point + k] = clock[Clock.PHASE + k];
+    }
+    for (int stage = 0; stage < STAGES; stage++) {
+      differentiate(clock, rules, slopes(planets, stage));
+      for (int k = 0; k < 4 * planets; k++) {
+        double slope = 0;
+        for (int earlier = 0; earlier <= stage; earlier++) {
+          slope += clock[weights(planets, stage) + earlier] * clock[slopes(planets, earlier) + k];
+        }
+        clock[point + k] = clock[Clock.PHASE + k] + dt * slope;
+      }
+    }
+    for (int k = 0; k < 4 * planets; k++) {
+      clock[Clock.PHASE + k] = clock[point + k];
+    }
+  }
+
+  /** With the indirect term, the planets accelerate the star and so the axes. */
+  private static void differentiate(double[] clock, double[] rules, int slopes) {
+    int planets = (int) rules[Rules.PLANETS];
+    int point = Clock.PHASE + 4 * planets;
+    for (int planet = 0; planet < planets; planet++) {
+      int at = point + 4 * planet;
+      int slope = slopes + 4 * planet;
+      double feels = rules[Rules.planet(planet) + Rules.FEELS_PLANETS];
+      clock[slope] = clock[at + 2];
+      clock[slope + 1] = clock[at + 3];
+      clock[slope + 2] = 0;
+      clock[slope + 3] = 0;
+      attract(clock, slope, 1, -clock[at], -clock[at + 1]);
+      for (int other = 0; other < planets; other++) {
+        double mass = clock[masses(planets) + other];
+        double x = clock[point + 4 * other];
+        double y = clock[point + 4 * other + 1];
+        attract(clock, slope, rules[Rules.PLANET_ON_DISC] * mass, -x, -y);
+        attract(clock, slope, other == planet ? 0 : feels * mass, x - clock[at], y - clock[at + 1]);
+      }
+    }
+  }
+
+  private static void attract(double[] clock, int slope, double mass, double dx, double dy) {
+    double strength = mass > 0 ? Potential.pull(mass, Potential.squared(dx, dy), 0) : 0;
+    clock[slope + 2] += strength * dx;
+    clock[slope + 3] += strength * dy;
   }
 }

@@ -1,143 +1,117 @@
 package horseshoe.hydro2d.reference;
 
 import horseshoe.core.DiscSample;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
-import horseshoe.core.Grid;
+import horseshoe.core.Fluid;
 import horseshoe.core.Setup;
-import horseshoe.hydro2d.scheme.Azimuths;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.Rings;
-import horseshoe.hydro2d.scheme.Survey;
-import java.util.Arrays;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.layout.Rings;
+import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.scheme.Stage;
+import horseshoe.hydro2d.scheme.Stages;
+import horseshoe.hydro2d.scheme.Stencil;
+import horseshoe.hydro2d.scheme.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Calls the per-cell methods from plain loops, on one thread. */
+/** Takes the stages of a step one after another, each over the whole grid. */
 public final class ReferenceBackend implements Backend {
-  private final horseshoe.core.Mesh mesh;
-  private final int nr;
-  private final int n;
-  private final int planets;
-  private final double[] rings;
-  private final double[] azimuths;
-  private final double[] state;
-  private final double[] kicked;
-  private final double[] conserved;
-  private final double[] swept;
-  private final double[] meanSigma;
-  private final double[] meanVphi;
+  /** The planes of scratch that the forces and the transport of a fluid hold, at most. */
+  private static final int PLANES_PER_FLUID = 15;
 
-  @FunctionalInterface
-  private interface Cell {
-    void apply(int j, int i);
-  }
-
-  @FunctionalInterface
-  private interface CellValue {
-    double at(int j, int i);
-  }
+  private final State state;
+  private final List<Stage> stages;
+  private final List<Forces> forces;
+  private final List<Transport> transports;
+  private final Dusts dusts;
+  private final Pointwise pointwise;
+  private final Surveyor surveyor;
 
   /** Makes room for a setup's gas. */
   public ReferenceBackend(Setup setup) {
-    mesh = setup.mesh();
-    nr = mesh.nr();
-    n = mesh.nphi();
-    planets = setup.planets().size();
-    rings = Rings.of(setup);
-    azimuths = Azimuths.of(mesh);
-    state = new double[State.length(nr, n)];
-    kicked = new double[State.length(nr, n)];
-    conserved = new double[Conserved.length(nr, n)];
-    swept = new double[Conserved.length(nr, n)];
-    meanSigma = new double[nr];
-    meanVphi = new double[nr];
+    State fields = new State(setup);
+    state = fields;
+    stages = Stages.of(setup);
+    forces = state.fluids.stream().map(fluid -> new Forces(fields, fluid)).toList();
+    transports = state.fluids.stream().map(fluid -> new Transport(fields, fluid)).toList();
+    dusts = new Dusts(state);
+    pointwise = new Pointwise(state);
+    surveyor = new Surveyor(state);
   }
 
-  /** The bytes that it holds for a grid. */
-  public static long memoryNeeded(Grid grid) {
-    return (2L * State.length(grid.nr(), 1) + 2L * Conserved.length(grid.nr(), 1))
-        * grid.nphi()
-        * Double.BYTES;
+  /** The bytes that it holds for a setup. */
+  public static long memoryNeeded(Setup setup) {
+    long planes = Field.of(setup).size() + (long) PLANES_PER_FLUID * Fluid.of(setup).size();
+    return planes * (setup.grid().nr() + 2 * Rings.GHOSTS) * setup.grid().nphi() * Double.BYTES;
   }
 
   @Override
   public void advance(double[] step, double[] survey) {
-    forEachCell((j, i) -> Sources.kick(state, kicked, rings, azimuths, step, planets, nr, n, j, i));
-    ringMeans(kicked, State.VPHI, meanVphi);
-    forEachCell((j, i) -> RadialTransport.sweep(kicked, conserved, rings, step, nr, n, j, i));
-    forEachCell(
-        (j, i) ->
-            AzimuthalTransport.sweep(kicked, conserved, swept, rings, step, meanVphi[j], n, j, i));
-    forEachCell(
-        (j, i) -> OrbitalAdvection.sweep(swept, conserved, rings, step, meanVphi[j], n, j, i));
-    forEachCell((j, i) -> Recovery.recover(conserved, state, rings, step, nr, n, j, i));
-    survey(step, survey);
+    begin(step, survey);
+    for (Stage stage : stages) {
+      boolean moved = stages.indexOf(stage) > stages.indexOf(Stencil.RECOVERY);
+      double[] profiles = moved ? state.tables.profilesAfter : state.tables.profilesBefore;
+      switch (stage) {
+        case Term term -> pointwise.apply(term, profiles);
+        case Stencil stencil -> apply(stencil, profiles, survey);
+      }
+    }
+  }
+
+  private void apply(Stencil stencil, double[] profiles, double[] survey) {
+    switch (stencil) {
+      case FORCES -> forces.forEach(Forces::kick);
+      case CENTRING -> forces.forEach(Forces::centre);
+      case HEATING -> forces.getFirst().heat();
+      case DRAG -> dusts.drag();
+      case DIFFUSION -> dusts.diffuse();
+      case CROSSING -> transports.forEach(Transport::findCrossingSpeeds);
+      case RADIAL_TRANSPORT -> transports.forEach(Transport::sweepRadially);
+      case AZIMUTHAL_TRANSPORT -> transports.forEach(Transport::sweepAzimuthally);
+      case ORBITAL_ADVECTION -> transports.forEach(Transport::advectOrbitally);
+      case RECOVERY -> transports.forEach(Transport::recover);
+      case DAMPING -> pointwise.damp();
+      case FLOOR -> survey[Survey.FLOOR_MASS] = pointwise.applyFloor();
+      case WALLS_AFTER_FORCES, WALLS_AFTER_DIFFUSION, WALLS ->
+          pointwise.fillGhosts(Stages.refilledBy(stencil, state.setup), profiles);
+      case SURVEY -> surveyor.survey(survey);
+    }
+  }
+
+  private void begin(double[] step, double[] survey) {
+    System.arraycopy(step, 0, state.step, 0, state.step.length);
+    state.tables.moveTo(step);
+    survey[Survey.FLOOR_MASS] = 0;
   }
 
   @Override
   public void survey(double[] step, double[] survey) {
-    ringMeans(state, State.SIGMA, meanSigma);
-    ringMeans(state, State.VPHI, meanVphi);
-    double rate = 0;
-    for (int j = 0; j < nr; j++) {
-      for (int i = 0; i < n; i++) {
-        rate = Math.max(rate, TimeStep.cellRate(state, rings, meanVphi[j], n, j, i));
-      }
-      if (j > 0) {
-        rate = Math.max(rate, TimeStep.shearRate(rings, meanVphi[j - 1], meanVphi[j], j));
-      }
-    }
-    survey[Survey.RATE] = rate;
-    for (int place = Survey.STAR; place < survey.length; place++) {
-      int component = place - Survey.STAR;
-      survey[place] =
-          sum(
-              (j, i) ->
-                  Gravity.pull(state, rings, azimuths, step, meanSigma[j], component, n, j, i));
-    }
+    begin(step, survey);
+    apply(Stencil.WALLS, state.tables.profilesAfter, survey);
+    apply(Stencil.SURVEY, state.tables.profilesAfter, survey);
   }
 
   @Override
   public DiscSample totals(double orbits) {
-    return new DiscSample(
-        orbits,
-        sum((j, i) -> Totals.mass(state, rings, n, j, i)),
-        sum((j, i) -> Totals.angularMomentum(state, rings, n, j, i)));
-  }
-
-  private void forEachCell(Cell cell) {
-    for (int j = 0; j < nr; j++) {
-      for (int i = 0; i < n; i++) {
-        cell.apply(j, i);
-      }
-    }
-  }
-
-  private double sum(CellValue value) {
-    double total = 0;
-    for (int j = 0; j < nr; j++) {
-      double ring = 0;
-      for (int i = 0; i < n; i++) {
-        ring += value.at(j, i);
-      }
-      total += ring;
-    }
-    return total;
-  }
-
-  private void ringMeans(double[] gas, int field, double[] means) {
-    for (int j = 0; j < nr; j++) {
-      int row = State.index(n, field, j, 0);
-      means[j] = Arrays.stream(gas, row, row + n).sum() / n;
-    }
+    return surveyor.totals(orbits);
   }
 
   @Override
   public void load(Fields band) {
-    StateCopy.load(band, state, rings);
+    for (int slot = 0; slot < state.fields.size(); slot++) {
+      state.field(slot).load(band.firstRing(), band.get(state.fields.get(slot).name()));
+    }
   }
 
   @Override
   public Fields read(int first, int count) {
-    return StateCopy.read(mesh, state, first, count);
+    Map<String, double[]> values = new LinkedHashMap<>();
+    for (int slot = 0; slot < state.fields.size(); slot++) {
+      values.put(state.fields.get(slot).name(), state.field(slot).read(first, count));
+    }
+    return new Fields(state.tables.mesh(), first, values);
   }
 
   @Override

@@ -1,48 +1,86 @@
 package horseshoe.hydro2d.reference;
 
-/**
- * The layout of the gas in one flat array. Each ring holds a row of Σ (cell centres), a row of u
- * (inner faces) and a row of v (lower-azimuth faces). Rings −1, nr and nr + 1 are ghosts.
- */
-public final class State {
-  /** The row of Σ. */
-  public static final int SIGMA = 0;
+import static horseshoe.hydro2d.layout.Rings.CENTRE;
+import static horseshoe.hydro2d.layout.Rings.at;
 
-  /** The row of u. */
-  public static final int VR = 1;
+import horseshoe.core.Field;
+import horseshoe.core.Mesh;
+import horseshoe.core.Setup;
+import horseshoe.hydro2d.layout.Azimuths;
+import horseshoe.hydro2d.layout.FluidSlots;
+import horseshoe.hydro2d.layout.Step;
+import horseshoe.hydro2d.layout.Tables;
+import java.util.List;
+import java.util.stream.IntStream;
 
-  /** The row of v. */
-  public static final int VPHI = 2;
+/** The fields of a run, and what the stages share. */
+final class State {
+  final Setup setup;
+  final int nr;
+  final int n;
+  final Tables tables;
+  final List<Field> fields;
+  final List<FluidSlots> fluids;
 
-  private State() {}
+  /** The {@link Step} in hand. */
+  final double[] step;
 
-  /** The length of the array. */
-  public static int length(int nr, int n) {
-    return (nr + 3) * 3 * n;
+  private final List<Plane> planes;
+  private final double[] azimuths;
+
+  State(Setup setup) {
+    this.setup = setup;
+    Mesh mesh = setup.mesh();
+    nr = mesh.nr();
+    n = mesh.nphi();
+    tables = new Tables(setup);
+    fields = Field.of(setup);
+    fluids = FluidSlots.of(setup);
+    step = new double[Step.length(setup.planets().size())];
+    azimuths = Azimuths.of(mesh);
+    Plane blank = new Plane(mesh);
+    planes = fields.stream().map(_ -> blank.another()).toList();
   }
 
-  /** The place of one value. */
-  public static int index(int n, int field, int j, int i) {
-    return ((j + 1) * 3 + field) * n + i;
+  Plane field(int slot) {
+    return planes.get(slot);
   }
 
-  static double sigma(double[] state, int n, int j, int i) {
-    return state[index(n, SIGMA, j, i)];
+  Plane newPlane() {
+    return planes.getFirst().another();
   }
 
-  static double u(double[] state, int n, int j, int i) {
-    return state[index(n, VR, j, i)];
+  FluidSlots gas() {
+    return fluids.getFirst();
   }
 
-  static double v(double[] state, int n, int j, int i) {
-    return state[index(n, VPHI, j, i)];
+  double dt() {
+    return step[Step.DT];
   }
 
-  static int next(int n, int i) {
-    return i + 1 == n ? 0 : i + 1;
+  double x(double[] rings, int j, int i) {
+    return at(rings, j, CENTRE) * azimuths[i];
   }
 
-  static int previous(int n, int i) {
-    return i == 0 ? n - 1 : i - 1;
+  double y(double[] rings, int j, int i) {
+    return at(rings, j, CENTRE) * azimuths[n + i];
+  }
+
+  /** The sum of a formula over the active cells. */
+  double sum(Plane.Cell value) {
+    double total = 0;
+    for (int j = 0; j < nr; j++) {
+      double ring = 0;
+      for (int i = 0; i < n; i++) {
+        ring += value.at(j, i);
+      }
+      total += ring;
+    }
+    return total;
+  }
+
+  /** Each active ring's mean. */
+  double[] means(Plane plane) {
+    return IntStream.range(0, nr).mapToDouble(plane::mean).toArray();
   }
 }

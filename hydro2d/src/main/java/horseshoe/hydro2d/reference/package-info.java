@@ -1,11 +1,6 @@
 /**
- * The scheme, as static per-cell methods on flat arrays: the readable statement of the physics and
- * the oracle for the other back ends. {@link ReferenceBackend#advance} lists the stages in order.
- *
- * <p>TornadoVM compiles these same methods for a GPU, so they may not allocate, throw, make virtual
- * calls or use more of the library than simple arithmetic; KernelSubsetTest has the rules. In them
- * j is the ring, i the column, n the number of columns, u the radial velocity and v the inertial
- * azimuthal velocity.
+ * The plainest walk over the grid: each stage of {@code scheme} in turn, for every cell, on one
+ * thread. It is the oracle for the other back ends. j is the ring and i the column.
  */
 @NullMarked
 package horseshoe.hydro2d.reference;

@@ -5,7 +5,9 @@ import static horseshoe.hydro2d.simd.Vectors.load;
 import static horseshoe.hydro2d.simd.Vectors.splat;
 import static horseshoe.hydro2d.simd.Vectors.store;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
  * The order of a ring's cells in a row.
@@ -28,6 +30,9 @@ final class Lanes {
    * line, given the object alignment in the JVM options.
    */
   static final int FIRST = HALO * WIDE + 6;
+
+  /** Each lane's number. */
+  static final double[] NUMBERS = IntStream.range(0, WIDE).asDoubleStream().toArray();
 
   /** The cells in a ring. */
   final int cells;
@@ -82,9 +87,27 @@ final class Lanes {
 
   /** Fills the first {@code depth} vectors of each halo. */
   void wrap(double[] row, int depth) {
+    if (sector >= HALO + WIDE) {
+      wrapLoop(row, depth);
+      return;
+    }
     for (int offset = 0; offset < depth * WIDE; offset++) {
       row[FIRST - 1 - offset] = row[original[FIRST - 1 - offset]];
       row[end + offset] = row[original[end + offset]];
+    }
+  }
+
+  /** A long sector's halo is the far end of the row, one lane over, but for the lane that wraps. */
+  private void wrapLoop(double[] row, int depth) {
+    VectorMask<Double> first = load(NUMBERS, 0).lt(splat(1));
+    VectorMask<Double> last = splat(WIDE - 2).lt(load(NUMBERS, 0));
+    for (int offset = 0; offset < depth * WIDE; offset += WIDE) {
+      int below = FIRST - WIDE - offset;
+      int above = end + offset;
+      DoubleVector behind = load(row, end - WIDE - offset - 1);
+      DoubleVector ahead = load(row, FIRST + offset + 1);
+      store(row, below, behind.blend(splat(row[original[below]]), first));
+      store(row, above, ahead.blend(splat(row[original[above + WIDE - 1]]), last));
     }
   }
 

@@ -1,8 +1,8 @@
 package horseshoe.hydro2d.simd;
 
 import horseshoe.core.DiscSample;
-import horseshoe.hydro2d.reference.TimeStep;
-import horseshoe.hydro2d.scheme.Survey;
+import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.scheme.Rates;
 import java.util.Arrays;
 
 /**
@@ -13,15 +13,17 @@ final class Ledger {
   /** A {@link Survey} of each ring alone. */
   final double[][] surveys;
 
-  final double[] meanVphi;
+  /** Each fluid's mean v in each ring. */
+  final double[][] meanV;
+
   final double[] mass;
   final double[] angularMomentum;
   private final double[] rings;
 
   Ledger(Geometry geometry) {
-    rings = geometry.rings;
+    rings = geometry.tables.ringsAfter;
     surveys = new double[geometry.nr][Survey.length(geometry.planets)];
-    meanVphi = new double[geometry.nr];
+    meanV = new double[geometry.fluids.size()][geometry.nr];
     mass = new double[geometry.nr];
     angularMomentum = new double[geometry.nr];
   }
@@ -29,13 +31,15 @@ final class Ledger {
   void addUp(double[] survey) {
     Arrays.fill(survey, 0);
     double rate = 0;
-    for (int j = 0; j < surveys.length; j++) {
-      rate = Math.max(rate, surveys[j][Survey.RATE]);
-      if (j > 0) {
-        rate = Math.max(rate, TimeStep.shearRate(rings, meanVphi[j - 1], meanVphi[j], j));
+    for (double[] ring : surveys) {
+      rate = Math.max(rate, ring[Survey.RATE]);
+      for (int place = Survey.FLOOR_MASS; place < survey.length; place++) {
+        survey[place] += ring[place];
       }
-      for (int place = Survey.STAR; place < survey.length; place++) {
-        survey[place] += surveys[j][place];
+    }
+    for (double[] means : meanV) {
+      for (int j = 1; j < means.length; j++) {
+        rate = Math.max(rate, Rates.shear(rings, means[j - 1], means[j], j));
       }
     }
     survey[Survey.RATE] = rate;

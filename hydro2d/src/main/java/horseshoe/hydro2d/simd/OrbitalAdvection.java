@@ -6,6 +6,7 @@ import static horseshoe.hydro2d.simd.Vectors.load;
 import static horseshoe.hydro2d.simd.Vectors.splat;
 import static horseshoe.hydro2d.simd.Vectors.store;
 
+import horseshoe.hydro2d.scheme.Travel;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
@@ -16,7 +17,7 @@ import jdk.incubator.vector.DoubleVector;
  * <p>Slopes and fluxes are two loops. As one, the chain of dependent instructions is longer than
  * the CPU can look ahead, and it takes a third more time.
  */
-final class OrbitalAdvection {
+final class OrbitalAdvection implements Pass {
   /** The halo that it reads. */
   static final int REACH = 3;
 
@@ -37,10 +38,12 @@ final class OrbitalAdvection {
     Arrays.fill(ones, 1);
   }
 
-  void sweep(double courant) {
+  @Override
+  public void run(int j) {
+    double courant = gas.travel - Travel.whole(gas.travel);
     slopeLoop(gas.mass, ones);
     fluxLoop(gas.mass, ones, gas.flux, courant);
-    for (double[] momentum : gas.momenta) {
+    for (double[] momentum : gas.carried) {
       slopeLoop(momentum, gas.inverseAfterAzimuthal);
       // Nothing rides on a momentum's outflow, so it goes to a row that is spent and in the cache.
       fluxLoop(momentum, gas.flux, values, courant);

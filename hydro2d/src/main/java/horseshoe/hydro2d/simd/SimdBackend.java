@@ -1,102 +1,109 @@
 package horseshoe.hydro2d.simd;
 
 import horseshoe.core.DiscSample;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
+import horseshoe.core.Fluid;
 import horseshoe.core.Grid;
-import horseshoe.core.Mesh;
 import horseshoe.core.Setup;
-import horseshoe.hydro2d.scheme.Backend;
-import horseshoe.hydro2d.scheme.Step;
+import horseshoe.hydro2d.backend.Backend;
+import horseshoe.hydro2d.layout.Rings;
+import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.scheme.Stages;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** Shares the rings out among threads, each of which runs a {@link Sweep} over its block. */
+/** Shares the rings out among threads, each of which sweeps over its {@link Block}. */
 public final class SimdBackend implements Backend {
   /** A narrower block would spend more on its edges than on its own rings. */
   private static final int FEWEST_RINGS = 4;
 
-  private final Mesh mesh;
   private final Geometry geometry;
-  private final Gas gas;
+  private final State state;
   private final Ledger ledger;
-  private final Sweep[] sweeps;
+  private final Block[] blocks;
   private final Team team;
-  private final double[] step;
   private final IntConsumer advanceBlock;
 
   /** Makes room for a setup's gas, and starts as many of the threads as the rings can occupy. */
   public SimdBackend(Setup setup, int threads) {
-    mesh = setup.mesh();
     geometry = new Geometry(setup);
-    int blocks = blocks(setup.grid(), threads);
-    int[] bounds = new int[blocks + 1];
-    Arrays.setAll(bounds, block -> (int) ((long) block * mesh.nr() / blocks));
-    gas = new Gas(geometry.lanes, bounds);
+    int count = blocks(setup.grid(), threads);
+    int[] bounds = new int[count + 1];
+    Arrays.setAll(bounds, block -> (int) ((long) block * setup.grid().nr() / count));
+    state = new State(geometry, bounds);
     ledger = new Ledger(geometry);
-    step = new double[Step.length(geometry.planets)];
-    sweeps = new Sweep[blocks];
-    team = new Team(blocks);
-    Arrays.setAll(
-        sweeps, block -> new Sweep(geometry, gas, ledger, bounds[block], bounds[block + 1]));
-    advanceBlock = block -> sweeps[block].advance(step);
+    blocks = new Block[count];
+    for (int block = 0; block < count; block++) {
+      blocks[block] = new Block(geometry, state, ledger, bounds[block], bounds[block + 1]);
+    }
+    team = new Team(count);
+    advanceBlock = block -> blocks[block].advance();
   }
 
-  private static int blocks(Grid mesh, int threads) {
-    return Math.max(1, Math.min(threads, mesh.nr() / FEWEST_RINGS));
+  private static int blocks(Grid grid, int threads) {
+    return Math.max(1, Math.min(threads, grid.nr() / FEWEST_RINGS));
   }
 
-  /** The bytes that it holds for a grid. */
-  public static long memoryNeeded(Grid mesh, int threads) {
-    long perBlock = Sweep.ROWS + 2L * Gas.REACH * Ring.ROWS;
-    long rows = (long) Ring.ROWS * mesh.nr() + blocks(mesh, threads) * perBlock;
-    return rows * Lanes.rowLength(mesh.nphi()) * Double.BYTES;
+  /** The bytes that it holds for a setup. */
+  public static long memoryNeeded(Setup setup, int threads) {
+    Grid grid = setup.grid();
+    int count = blocks(grid, threads);
+    long rings =
+        grid.nr() + 2L * Rings.GHOSTS + 2L * Schedule.reach(Stages.of(setup)) * (count - 1);
+    long rows =
+        rings * (Field.of(setup).size() + 1)
+            + (long) count * Block.ROWS_PER_FLUID * Fluid.of(setup).size();
+    return rows * Lanes.rowLength(grid.nphi()) * Double.BYTES;
   }
 
   @Override
-  public void advance(double[] next, double[] survey) {
-    System.arraycopy(next, 0, step, 0, step.length);
+  public void advance(double[] step, double[] survey) {
+    begin(step);
     team.run(advanceBlock);
-    gas.flip();
+    state.flip();
     ledger.addUp(survey);
   }
 
   @Override
-  public void survey(double[] planets, double[] survey) {
-    team.run(block -> sweeps[block].survey(planets));
+  public void survey(double[] step, double[] survey) {
+    begin(step);
+    team.run(block -> blocks[block].survey());
     ledger.addUp(survey);
+    survey[Survey.FLOOR_MASS] = 0;
+  }
+
+  private void begin(double[] step) {
+    System.arraycopy(step, 0, geometry.step, 0, geometry.step.length);
+    geometry.tables.moveTo(step);
   }
 
   @Override
   public DiscSample totals(double orbits) {
-    team.run(block -> sweeps[block].total());
+    team.run(block -> blocks[block].total());
     return ledger.totals(orbits);
   }
 
   @Override
   public void load(Fields band) {
-    for (int j = band.firstRing(); j < band.firstRing() + band.rings(); j++) {
-      Ring ring = gas.now(j);
-      ring.load(geometry.lanes, band, j);
-      if (j == 0 || j == mesh.nr() - 1) {
-        Walls.mirror(geometry, j, ring, gas.now(j == 0 ? -1 : j + 1));
-      }
-    }
+    state.load(geometry, band);
   }
 
   @Override
   public Fields read(int first, int count) {
-    int n = mesh.nphi();
-    double[] sigma = new double[count * n];
-    double[] vr = new double[count * n];
-    double[] vphi = new double[count * n];
-    for (int row = 0; row < count; row++) {
-      Ring ring = gas.now(first + row);
-      geometry.lanes.toCells(ring.sigma, sigma, row * n);
-      geometry.lanes.toCells(ring.u, vr, row * n);
-      geometry.lanes.toCells(ring.v, vphi, row * n);
+    int n = geometry.lanes.cells;
+    Map<String, double[]> fields = new LinkedHashMap<>();
+    for (int slot = 0; slot < geometry.fields.size(); slot++) {
+      double[] values = new double[count * n];
+      for (int row = 0; row < count; row++) {
+        geometry.lanes.toCells(state.now(first + row).fields[slot], values, row * n);
+      }
+      fields.put(geometry.fields.get(slot).name(), values);
     }
-    return new Fields(mesh, first, sigma, vr, vphi);
+    return new Fields(geometry.tables.mesh(), first, fields);
   }
 
   @Override
@@ -109,8 +116,8 @@ public final class SimdBackend implements Backend {
     return "CPU, "
         + VectorHardware.bits()
         + "-bit vectors, "
-        + sweeps.length
-        + (sweeps.length == 1 ? " thread" : " threads");
+        + blocks.length
+        + (blocks.length == 1 ? " thread" : " threads");
   }
 
   @Override

@@ -1,10 +1,10 @@
 /**
- * The scheme for a CPU, with the Vector API and threads. Each stage has the name that it has in
- * {@code reference}, which states the physics; here the same formulas are rearranged for speed.
- * Viscosity is fused into {@link Sources}, and damping into {@link Recovery}.
+ * The scheme for a CPU, with the Vector API and threads. Each stage is a {@link Pass} whose loops
+ * rearrange the formulas of {@code scheme} for speed; tests hold them to {@code reference}.
  *
- * <p>{@link Sweep} takes a block of rings through a whole step in one outward pass. {@link Lanes}
- * explains the order of the cells in a row, on which every loop relies.
+ * <p>A {@link Block} takes its rings through a whole step in one outward sweep, in the order that
+ * {@link Schedule} derives from the stages' reaches. {@link Lanes} explains the order of the cells
+ * in a row, on which every loop relies.
  *
  * <p>Each loop is a method whose name ends in {@code Loop}, and neither takes nor returns a vector.
  * The JVM options keep these from being inlined: merged into one caller they pass the JIT's size

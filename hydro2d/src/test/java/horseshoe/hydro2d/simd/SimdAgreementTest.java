@@ -6,19 +6,26 @@ import static horseshoe.hydro2d.Cases.difference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import horseshoe.core.Boundary;
+import horseshoe.core.Dust;
 import horseshoe.core.Gravity;
 import horseshoe.core.Grid;
 import horseshoe.core.Numerics;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
+import horseshoe.core.Viscosity;
+import horseshoe.core.Wind;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Cases;
 import horseshoe.hydro2d.Simulation;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The build runs this class at 128, 256 and 512 bits. */
 @Tag("every-width")
@@ -46,6 +53,39 @@ class SimdAgreementTest {
   @Test
   void agreesWithNoPlanetOnTheFewestRings() {
     agrees(busy(4, 9, Grid.Spacing.LOG).with(new Planet[0]));
+  }
+
+  static Stream<Setup> physics() {
+    Setup irregular = Cases.irregular(21, 19);
+    Setup constant = busy(21, 131, Grid.Spacing.LINEAR);
+    Setup following = Cases.following(19);
+    return Stream.of(
+        irregular,
+        irregular.with(Numerics.FOLLOWING).withWind(new Wind(1e-3)),
+        Cases.withEverything(irregular),
+        Cases.withEverything(
+            constant
+                .with(constant.disc().withViscosity(new Viscosity.Constant(1e-4)))
+                .with(Numerics.FOLLOWING)),
+        busy(21, 19, Grid.Spacing.LOG)
+            .withDusts(List.of(Dust.DEFAULT))
+            .withBoundary(Boundary.DEFAULT.withOuter(Boundary.Edge.OPEN)),
+        following,
+        following.with(Numerics.DEFAULT),
+        Cases.withRiders(following));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("physics")
+  void agreesWithAllPhysicsAndGivesTheSameBitsOnAnyNumberOfThreads(Setup setup) {
+    Snapshot alone = after(60, setup, BackendChoice.simd(1));
+
+    assertThat(difference(after(60, setup, BackendChoice.reference()), alone)).isLessThan(1e-11);
+    for (int threads : new int[] {2, 5}) {
+      assertThat(after(60, setup, BackendChoice.simd(threads)))
+          .usingRecursiveComparison()
+          .isEqualTo(alone);
+    }
   }
 
   private static void agrees(Setup setup) {

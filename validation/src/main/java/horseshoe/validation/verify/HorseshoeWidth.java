@@ -3,7 +3,7 @@ package horseshoe.validation.verify;
 import horseshoe.core.Fields;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Mesh;
-import horseshoe.hydro2d.orbits.PlanetarySystem;
+import horseshoe.hydro2d.orbits.Course;
 import java.util.List;
 
 /**
@@ -25,7 +25,7 @@ final class HorseshoeWidth {
   private HorseshoeWidth(PlanetRun run) {
     gas = run.gas();
     mesh = gas.mesh();
-    frameRate = PlanetarySystem.initialFrameRate(run.setup());
+    frameRate = Course.initialFrameRate(run.setup());
   }
 
   static List<Check> checks(PlanetRun run) {

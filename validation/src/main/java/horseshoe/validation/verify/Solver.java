@@ -6,7 +6,7 @@ import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Simulation;
-import horseshoe.hydro2d.orbits.PlanetarySystem;
+import horseshoe.hydro2d.orbits.Course;
 import java.util.List;
 
 /** The back end under test, and how finely the problems are to be resolved on it. */
@@ -24,9 +24,8 @@ record Solver(BackendChoice choice, int refinement) {
 
   /** A run from other gas than the setup's disc. It takes no sample at t = 0. */
   Simulation start(Setup setup, Flow flow) {
-    List<PlanetState> planets =
-        setup.planets().stream().map(PlanetarySystem::initialState).toList();
-    double frameRate = PlanetarySystem.initialFrameRate(setup);
+    List<PlanetState> planets = setup.planets().stream().map(Course::initialState).toList();
+    double frameRate = Course.initialFrameRate(setup);
     return Simulation.resume(
         setup, new Snapshot(0, 0, frameRate, 0, planets, flow.on(setup.mesh())), choice);
   }

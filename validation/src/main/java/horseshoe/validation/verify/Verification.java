@@ -2,7 +2,7 @@ package horseshoe.validation.verify;
 
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Backends;
-import horseshoe.hydro2d.scheme.Backend;
+import horseshoe.hydro2d.backend.Backend;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

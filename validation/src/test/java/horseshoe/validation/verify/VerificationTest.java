@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
-import horseshoe.hydro2d.orbits.PlanetarySystem;
+import horseshoe.hydro2d.orbits.Course;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,7 +34,7 @@ class VerificationTest {
   @Test
   void streamlinesGiveTheWidthOfAFlowWhoseSeparatrixIsKnown() {
     Setup setup = PlanetRun.setup(new Solver(BackendChoice.reference(), 1));
-    double frameRate = PlanetarySystem.initialFrameRate(setup);
+    double frameRate = Course.initialFrameRate(setup);
     double width = 2 * HorseshoeScales.of(setup, 1).halfWidth();
     double reach = 0.2;
     Flow flow =

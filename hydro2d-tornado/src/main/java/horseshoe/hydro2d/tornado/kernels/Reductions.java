@@ -1,10 +1,10 @@
 package horseshoe.hydro2d.tornado.kernels;
 
+import horseshoe.hydro2d.layout.Survey;
 import horseshoe.hydro2d.reference.Gravity;
 import horseshoe.hydro2d.reference.State;
 import horseshoe.hydro2d.reference.TimeStep;
 import horseshoe.hydro2d.reference.Totals;
-import horseshoe.hydro2d.scheme.Survey;
 import uk.ac.manchester.tornado.api.KernelContext;
 
 /**
