@@ -31,8 +31,16 @@ final class Drift {
   /** Two planets are in an encounter within this many of their mutual Hill radii. */
   private static final double CLOSE = 2;
 
-  /** Point masses can come as close as they like, but a run must go on. */
-  private static final double MOST_DIVISIONS = 1e13;
+  /**
+   * The square of a softening length, below any real planet's radius, for bodies that all but hit.
+   * Point masses could come so close that round-off in their places would change their energy.
+   */
+  private static final double CORE_SQUARED = 1e-12;
+
+  /**
+   * Beyond this square of a distance the core would change a pull by under 2·10⁻⁸, and is left out.
+   */
+  private static final double NEAR_SQUARED = 1e-4;
 
   private Drift() {}
 
@@ -73,7 +81,7 @@ final class Drift {
           untilRelease > 1e-9 ? Math.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE]) : 0;
       double left = length;
       while (left > 0) {
-        double piece = Math.min(left, Math.max(longest(clock, rules), length / MOST_DIVISIONS));
+        double piece = Math.min(left, Math.max(longest(clock, rules), 1e-13 * length));
         rungeKutta(clock, rules, piece);
         left -= piece;
       }
@@ -121,7 +129,8 @@ final class Drift {
         clock[masses + one] * rules[Rules.planet(other) + Rules.FEELS_PLANETS]
             + clock[masses + other] * rules[Rules.planet(one) + Rules.FEELS_PLANETS];
     double distance =
-        Math.sqrt(Potential.squared(clock[a] - clock[b], clock[a + 1] - clock[b + 1]));
+        Math.sqrt(
+            Potential.squared(clock[a] - clock[b], clock[a + 1] - clock[b + 1]) + CORE_SQUARED);
     double speedSquared =
         Potential.squared(clock[a + 2] - clock[b + 2], clock[a + 3] - clock[b + 3]);
     double reach = distance / (CLOSE * Bodies.radius(clock, one));
@@ -174,7 +183,8 @@ final class Drift {
   }
 
   private static void attract(double[] clock, int slope, double mass, double dx, double dy) {
-    double strength = mass > 0 ? Potential.pull(mass, Potential.squared(dx, dy), 0) : 0;
+    double squared = Potential.squared(dx, dy);
+    double strength = Potential.pull(mass, squared, squared < NEAR_SQUARED ? CORE_SQUARED : 0);
     clock[slope + 2] += strength * dx;
     clock[slope + 3] += strength * dy;
   }
