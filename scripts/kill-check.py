@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 
 import h5py
@@ -35,7 +36,7 @@ SIGNALS = [signal.SIGKILL, signal.SIGTERM, signal.SIGKILL, signal.SIGINT]
 PATIENCE_SECONDS = 300
 
 
-def wait_until(condition, process):
+def wait_until(condition: Callable[[], object], process: subprocess.Popen[str]) -> None:
     deadline = time.monotonic() + PATIENCE_SECONDS
     while not condition():
         if process.poll() is not None or time.monotonic() > deadline:
@@ -44,7 +45,7 @@ def wait_until(condition, process):
         time.sleep(0.001)
 
 
-def drafts(folder, since):
+def drafts(folder: Path, since: float) -> list[Path]:
     """The checkpoints and snapshots that were begun after a time, and are not yet in place."""
     found = []
     for draft in [*folder.glob(".*.h5.*.part"), *folder.glob("snapshots/.*.h5.*.part")]:
@@ -56,12 +57,12 @@ def drafts(folder, since):
     return found
 
 
-def series_bytes(folder):
+def series_bytes(folder: Path) -> int:
     series = folder / "disc.csv"
     return series.stat().st_size if series.exists() else 0
 
 
-def kill_once(command, folder, number, rng):
+def kill_once(command: list[str], folder: Path, number: int, rng: random.Random) -> tuple[str, str]:
     """Starts the command and stops it. Returns the signal's name and the moment that it hit."""
     chosen = SIGNALS[number % len(SIGNALS)]
     options = ["--threads", str(rng.randint(1, 3)), "--checkpoint-every", "0.05s"]
@@ -93,7 +94,7 @@ def kill_once(command, folder, number, rng):
     return chosen.name, moment
 
 
-def contents(file):
+def contents(file: Path) -> object:
     """The bits of a series, or of a state's fields, planets and attributes."""
     if file.suffix != ".h5":
         return file.read_bytes()
@@ -102,13 +103,13 @@ def contents(file):
         return [state[name][()].tobytes() for name in names], dict(state.attrs)
 
 
-def results(folder):
+def results(folder: Path) -> dict[str, object]:
     patterns = ["*.csv", "checkpoint.h5", "snapshots/[0-9]*.h5", "snapshots/*.xdmf"]
     files = [file for pattern in patterns for file in folder.glob(pattern)]
     return {str(file.relative_to(folder)): contents(file) for file in files}
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--kills", type=int, default=50)
     parser.add_argument("--seed", type=int, default=1)
@@ -124,7 +125,7 @@ def main():
         setup.write_text(SETUP)
         run = [*program, "run", str(setup), "--backend", "simd", "-o"]
         resume = [*program, "resume", str(broken), "--backend", "simd"]
-        kills = Counter()
+        kills: Counter[tuple[str, str]] = Counter()
         for number in range(arguments.kills):
             can_resume = (broken / "run.json").exists()
             command = resume if can_resume and rng.random() < 0.5 else [*run, str(broken)]

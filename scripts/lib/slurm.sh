@@ -46,16 +46,18 @@ wait_for() {
 }
 
 node_is_idle() { [[ $(sinfo -h -o %T 2>/dev/null) == idle ]]; }
-queue_is_empty() { [[ -z $(squeue -h) ]]; }
+queue_is_empty() { [[ -z $(squeue -h --all) ]]; }
 
 # Starts the daemons in the new folder $1, with $2 cores whatever the machine has, in the partition
-# "test". Slurm's commands in this shell then talk to them.
+# "test" and the hidden one "unseen", and arrays of at most two tasks. Slurm's commands in this
+# shell then talk to them, whatever the user's profile says.
 start_slurm() {
   local home=$1 node address
   node=$(uname -n)
   read -r address _ < <(getent ahostsv4 "$node")
   mkdir -p "$home"/{state,spool}
   (umask 077 && head -c 1024 /dev/urandom >"$home/munge.key")
+  unset "${!SBATCH_@}" "${!SQUEUE_@}" "${!SLURM_@}"
   export SLURM_CONF=$home/slurm.conf
   cat >"$SLURM_CONF" <<CONF
 ClusterName=horseshoe
@@ -82,7 +84,9 @@ SchedulerParameters=sched_interval=1,batch_sched_delay=0
 SlurmdParameters=config_overrides
 KillWait=5
 NodeName=${node%%.*} NodeAddr=$address CPUs=$2
+MaxArraySize=2
 PartitionName=test Nodes=ALL Default=YES
+PartitionName=unseen Nodes=ALL Hidden=YES
 CONF
   munged --foreground --force --socket="$home/munge.socket" --key-file="$home/munge.key" \
     --pid-file="$home/munge.pid" --seed-file="$home/munge.seed" &>"$home/munged.log" &
@@ -98,7 +102,7 @@ CONF
 # Ends the jobs, and then the daemons that start_slurm started.
 stop_slurm() {
   ((${#slurm_daemons[@]})) || return 0
-  if ((${#slurm_daemons[@]} == 3)) && timeout 5 scancel --partition=test; then
+  if ((${#slurm_daemons[@]} == 3)) && timeout 5 scancel --me; then
     wait_for 20 queue_is_empty || true
   fi
   kill "${slurm_daemons[@]}" 2>/dev/null || true

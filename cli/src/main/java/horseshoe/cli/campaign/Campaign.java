@@ -26,10 +26,14 @@ public record Campaign(Path folder, List<SweepRun> plans) {
       throw new BadInputException(folder + " is a file, not a folder");
     }
     Path table = tableIn(folder);
-    if (RunFolders.holdsRun(folder)
-        || (Files.exists(table) && !TextFiles.read(table).startsWith(CampaignTables.CSV_START))) {
+    if (RunFolders.holdsRun(folder)) {
       throw new BadInputException(
           folder + " holds other work, which is never overwritten. Choose another folder.");
+    }
+    if (Files.exists(table) && !TextFiles.read(table).startsWith(CampaignTables.CSV_START)) {
+      throw new BadInputException(
+          table
+              + " is other work, or was saved by another program, and is never overwritten. Move it away, or choose another folder.");
     }
   }
 

@@ -8,6 +8,7 @@ import horseshoe.cli.run.RunOptions;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
 import horseshoe.hydro2d.BackendChoice;
+import horseshoe.io.run.RunLock;
 import horseshoe.io.setup.SetupWarnings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -86,11 +87,17 @@ public final class CampaignCommand implements Callable<Integer> {
     }
     SetupWarnings.ofAll(due.stream().map(CampaignRun::plan).toList())
         .forEach(warning -> err().println("warning: " + warning));
+    options
+        .warning(
+            slurm == null
+                ? Runtime.getRuntime().availableProcessors()
+                : slurm.cores(options.backend().threads()))
+        .ifPresent(warning -> err().println("warning: " + warning));
     if (dryRun) {
       preview(runs, due);
       return ExitStatus.DONE;
     }
-    return slurm == null ? runHere(campaign, runs) : submit(campaign, due, slurm);
+    return slurm == null ? runHere(campaign, runs) : submit(campaign, slurm);
   }
 
   private void requireSensibleOptions() {
@@ -103,23 +110,26 @@ public final class CampaignCommand implements Callable<Integer> {
     if (slurm != null && options.maxWall().isPresent()) {
       throw new BadInputException("with --slurm, give --time in place of --max-wall");
     }
+    if (slurm != null) {
+      slurm.requireSensible();
+    }
   }
 
   /** A campaign may have been copied off its cluster. Only a new submission must know the queue. */
   private List<CampaignRun> markQueued(List<CampaignRun> runs) {
     try {
-      return new SlurmQueue(folder).markQueued(runs);
+      return new SlurmQueue(Slurm.in(folder)).mark(runs);
     } catch (RunFailedException noAnswer) {
       if (slurm != null && !status && !dryRun) {
         throw noAnswer;
       }
       err().println("note: queued runs are not known, since " + noAnswer.getMessage());
-      return runs;
+      return SlurmQueue.markFromLogs(runs);
     }
   }
 
   private void preview(List<CampaignRun> runs, List<CampaignRun> due) {
-    BackendChoice choice = options.backend();
+    BackendChoice choice = slurm == null ? options.backend() : slurm.taskChoice(options.backend());
     // This machine's speed says little of a cluster's, and it may be a login node.
     new CampaignTables(runs)
         .printCosts(
@@ -130,8 +140,10 @@ public final class CampaignCommand implements Callable<Integer> {
                 .findFirst()
                 .flatMap(run -> estimate.measure(run.plan().file().setup(), choice, err())));
     if (slurm != null && !due.isEmpty()) {
-      out().println();
-      out().println(new SlurmScript(folder, due, slurm, options, jobs()).text().stripTrailing());
+      List<SlurmScript> arrays =
+          new SlurmScript(folder, due, slurm, options, jobs())
+              .split(SlurmSubmission.USUAL_ARRAY_SIZE);
+      arrays.forEach(array -> out().println("\n" + array.text().stripTrailing()));
     }
   }
 
@@ -146,16 +158,19 @@ public final class CampaignCommand implements Callable<Integer> {
     return exit;
   }
 
-  private int submit(Campaign campaign, List<CampaignRun> due, SlurmOptions request) {
-    var queue = new SlurmQueue(folder);
-    if (due.isEmpty()) {
-      err().println("There is nothing to submit.");
-    } else {
-      String job = queue.submit(new SlurmScript(folder, due, request, options, jobs()));
-      out()
-          .println(
-              "Submitted job %s, an array of %s".formatted(job, CampaignTables.count(due.size())));
-      err().println("The logs are in " + queue.folder() + ". To follow the runs, add --status.");
+  /** The queue is asked again under a lock, or two submissions at once would both find it empty. */
+  private int submit(Campaign campaign, SlurmOptions request) {
+    Path files = folder.resolve(SlurmQueue.FOLDER);
+    try (RunLock _ = RunLock.acquire(files, note -> err().println("note: " + note))) {
+      List<CampaignRun> due =
+          markQueued(campaign.inspect()).stream().filter(CampaignRun::isDue).toList();
+      if (due.isEmpty()) {
+        err().println("There is nothing to submit.");
+      } else {
+        new SlurmSubmission(Slurm.in(folder), out())
+            .submit(new SlurmScript(folder, due, request, options, jobs()));
+        err().println("The logs are in " + files + ". To follow the runs, add --status.");
+      }
     }
     campaign.conclude(markQueued(campaign.inspect()), out());
     return ExitStatus.DONE;

@@ -72,7 +72,13 @@ record CampaignTables(List<CampaignRun> runs) {
       List<Object> row = new ArrayList<>(List.of(run.name(), run.state().word()));
       keys.forEach(key -> row.add(run.plan().file().value(key).orElse("")));
       results.forEach(
-          result -> row.add(run.reached().<Object>map(result::applyAsDouble).orElse("")));
+          result ->
+              row.add(
+                  run.reached()
+                      .map(result::applyAsDouble)
+                      .filter(Double::isFinite)
+                      .<Object>map(known -> known)
+                      .orElse("")));
       row.add(firstLine(run.reason()));
       if (!keys.contains("title")) {
         row.add(run.plan().file().setup().title());

@@ -1,109 +1,104 @@
 package horseshoe.cli.campaign;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
+import horseshoe.cli.campaign.CampaignRun.State;
 import horseshoe.core.RunFailedException;
-import horseshoe.io.file.AtomicFiles;
-import horseshoe.io.file.FileErrors;
-import horseshoe.io.text.TextFiles;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * A campaign's dealings with Slurm. Its folder slurm/ holds the last job script and, for each run,
- * the setup as it was submitted, the id of its task and its log.
- */
-record SlurmQueue(Path campaign) {
-  /** What {@code sbatch --parsable} prints, after whatever a site has to say. */
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;\\S+)?$");
+/** What has become of a campaign's tasks. */
+record SlurmQueue(Slurm slurm) {
+  /** The campaign's folder for job scripts and for each task's files. */
+  static final String FOLDER = "slurm";
 
-  Path folder() {
-    return campaign.resolve("slurm");
-  }
-
-  /** Writes the script and the setups, submits them, and gives the array's job id. */
-  String submit(SlurmScript script) {
-    String text = script.text();
-    List<CampaignRun> runs = script.runs();
-    for (CampaignRun run : runs) {
-      AtomicFiles.write(folder().resolve(run.name() + ".toml"), run.plan().file().resolvedText());
-    }
-    Path file = folder().resolve("job.sh");
-    AtomicFiles.write(file, text);
-
-    String answer;
-    try {
-      answer = ask("sbatch", "--parsable", campaign.relativize(file).toString());
-    } catch (RunFailedException refusal) {
-      throw new RunFailedException(
-          refusal.getMessage() + "\nNothing was submitted. The job script is " + file, refusal);
-    }
-    Matcher id = JOB_ID.matcher(answer);
-    if (!id.find()) {
-      throw new RunFailedException("sbatch gave no job id, but said: " + answer);
-    }
-    for (int i = 0; i < runs.size(); i++) {
-      AtomicFiles.write(taskFile(runs.get(i)), id.group(1) + "_" + i + "\n");
-    }
-    return id.group(1);
-  }
+  // Slurm forgets an ended task after a few minutes. In any other state a task may yet run.
+  private static final Set<String> STOPPED =
+      Set.of("COMPLETED", "CANCELLED", "PREEMPTED", "TIMEOUT", "REVOKED");
+  private static final Set<String> FAILED =
+      Set.of("FAILED", "BOOT_FAIL", "NODE_FAIL", "OUT_OF_MEMORY", "DEADLINE");
 
   /**
-   * The runs, with those whose tasks are in the queue marked so.
+   * The runs, with those whose tasks wait in the queue or have failed marked so.
    *
    * @throws RunFailedException if some were submitted and Slurm cannot be asked
    */
-  List<CampaignRun> markQueued(List<CampaignRun> runs) {
-    if (runs.stream().noneMatch(this::mayBeQueued)) {
-      return runs;
+  List<CampaignRun> mark(List<CampaignRun> runs) {
+    List<SlurmTask> tasks = runs.stream().flatMap(run -> taskOf(run).stream()).toList();
+    Map<String, CampaignRun> marked = new HashMap<>();
+    for (List<SlurmTask> ofCluster :
+        tasks.stream().collect(groupingBy(SlurmTask::cluster)).values()) {
+      Map<String, String> states = states(ofCluster);
+      ofCluster.forEach(
+          task ->
+              marked.put(
+                  task.run().name(), marked(task, Optional.ofNullable(states.get(task.id())))));
     }
-    Set<String> tasks =
-        ask("squeue", "--me", "--noheader", "--array", "--format=%i")
-            .lines()
-            .map(String::strip)
-            .collect(toSet());
+    return runs.stream().map(run -> marked.getOrDefault(run.name(), run)).toList();
+  }
+
+  /** The runs as far as their tasks' logs tell, for when Slurm cannot be asked. */
+  static List<CampaignRun> markFromLogs(List<CampaignRun> runs) {
     return runs.stream()
         .map(
-            run -> {
-              String task = mayBeQueued(run) ? TextFiles.read(taskFile(run)).strip() : "";
-              return tasks.contains(task)
-                  ? run.with(CampaignRun.State.QUEUED, "task " + task)
-                  : run;
-            })
+            run ->
+                taskOf(run)
+                    .flatMap(SlurmTask::loggedFailure)
+                    .map(cause -> run.with(State.FAILED, cause))
+                    .orElse(run))
         .toList();
   }
 
-  private boolean mayBeQueued(CampaignRun run) {
-    return run.isDue() && Files.exists(taskFile(run));
+  private static Optional<SlurmTask> taskOf(CampaignRun run) {
+    return run.isDue() ? SlurmTask.of(run) : Optional.empty();
   }
 
-  private Path taskFile(CampaignRun run) {
-    return folder().resolve(run.name() + ".task");
-  }
-
-  /** What one of Slurm's commands prints, when run in the campaign's folder. */
-  private String ask(String... command) {
-    try {
-      Process process =
-          new ProcessBuilder(command)
-              .directory(campaign.toFile())
-              .redirectErrorStream(true)
-              .start();
-      String answer = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0) {
-        throw new RunFailedException(command[0] + " failed: " + answer);
-      }
-      return answer;
-    } catch (IOException failure) {
-      throw new RunFailedException(
-          "cannot run Slurm's " + command[0] + " here (" + FileErrors.reason(failure) + ")",
-          failure);
+  private static CampaignRun marked(SlurmTask task, Optional<String> state) {
+    CampaignRun run = task.run();
+    if (state.filter(known -> !STOPPED.contains(known) && !FAILED.contains(known)).isPresent()) {
+      return run.with(State.QUEUED, "task " + task.id());
     }
+    Optional<String> failure =
+        task.loggedFailure()
+            .or(
+                () ->
+                    state
+                        .filter(known -> FAILED.contains(known) && run.state() == State.PENDING)
+                        .map(
+                            known ->
+                                "Slurm says that task %s ended as %s".formatted(task.id(), known)));
+    if (failure.isPresent()) {
+      return run.with(State.FAILED, failure.get());
+    }
+    return run.state() == State.PENDING
+        ? run.with(State.PENDING, "task " + task.id() + " left the queue before the run began")
+        : run;
+  }
+
+  /** The state of each task that their cluster knows, in hidden partitions too, by its id. */
+  private Map<String, String> states(List<SlurmTask> tasks) {
+    List<String> command =
+        new ArrayList<>(
+            List.of("squeue", "--all", "--noheader", "--array", "--states=all", "--format=%i %T"));
+    String others =
+        tasks.stream().flatMap(task -> task.otherOwner().stream()).distinct().collect(joining(","));
+    command.add(
+        others.isEmpty() ? "--me" : "--user=" + others + "," + System.getProperty("user.name"));
+    String cluster = tasks.getFirst().cluster();
+    if (!cluster.isEmpty()) {
+      command.add("--clusters=" + cluster);
+    }
+    Map<String, String> states = new HashMap<>();
+    slurm
+        .ask(command)
+        .lines()
+        .map(line -> line.strip().split("\\s+", -1))
+        .forEach(words -> states.put(words[0], words[words.length - 1]));
+    return states;
   }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import horseshoe.cli.Main;
+import horseshoe.cli.run.MemoryCheck;
 import horseshoe.cli.run.RunOptions;
 import horseshoe.hydro2d.BackendChoice;
-import horseshoe.hydro2d.Backends;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Gatherers;
 
 /**
  * The job script of an array with one task for each run. Whatever comes from the user is quoted, or
@@ -35,14 +36,28 @@ record SlurmScript(
   /** Clusters give a job this much unasked, and some refuse any request for memory. */
   private static final long UNASKED_MEGABYTES = 1000;
 
-  private static final long JVM_MEGABYTES = 400;
+  /**
+   * What a GPU's driver takes of the host's memory. This is a guess: no real card has been tried.
+   */
+  private static final long DRIVER_MEGABYTES = 1000;
+
+  /** How the launcher finds its way. A cluster may pass no variables on to jobs. */
+  private static final List<String> VARIABLES =
+      List.of("JAVA_HOME", "TORNADOVM_HOME", "HORSESHOE_JAVA_OPTIONS");
+
+  /** The same runs, in arrays of at most this size. */
+  List<SlurmScript> split(int size) {
+    return runs.stream()
+        .gather(Gatherers.windowFixed(size))
+        .map(part -> new SlurmScript(campaign, part, slurm, options, jobs))
+        .toList();
+  }
 
   String text() {
     BackendChoice choice = options.backend();
     List<String> runOptions = new ArrayList<>();
     // With auto, a task that finds no GPU would quietly spend its time on a CPU.
-    boolean forceGpu = slurm.wantsGpu() && choice.backend().equals("auto");
-    runOptions.add("--backend=" + (forceGpu ? "tornado" : choice.backend()));
+    runOptions.add("--backend=" + (slurm.wantsGpu() ? slurm.taskChoice(choice) : choice).backend());
     if (choice.device() != null) {
       runOptions.add("--device=" + choice.device());
     }
@@ -54,7 +69,7 @@ record SlurmScript(
     %s
     # Written by horseshoe campaign --slurm. Each task takes one run as far as its time allows.
 
-    campaign=%s
+    %scampaign=%s
     horseshoe=(%s)
     options=(%s)
     threads=%s
@@ -66,6 +81,7 @@ record SlurmScript(
     """
         .formatted(
             directives().stream().map(option -> "#SBATCH " + option).collect(joining("\n")),
+            variables(),
             quoted(campaign.toAbsolutePath().toString()),
             words(thisProgram()),
             words(runOptions),
@@ -74,7 +90,17 @@ record SlurmScript(
             taskBody());
   }
 
-  private List<String> directives() {
+  private static String variables() {
+    return VARIABLES.stream()
+        .filter(name -> System.getenv(name) != null)
+        .map(
+            name ->
+                "[[ -n $%s ]] || export %s=%s\n".formatted(name, name, quoted(System.getenv(name))))
+        .collect(joining());
+  }
+
+  /** The options of sbatch. */
+  List<String> directives() {
     Path folder = campaign.toAbsolutePath().normalize();
     String name = String.valueOf(folder.getFileName()).replaceAll("[^A-Za-z0-9_.-]+", "_");
     // Slurm takes % and \ anywhere in the path of its own log for a pattern, and fails the job.
@@ -88,18 +114,31 @@ record SlurmScript(
                 "--output=" + log,
                 "--open-mode=append",
                 "--ntasks=1"));
-    long largest =
-        runs.stream()
-            .mapToLong(run -> Backends.memoryNeeded(run.plan().file().setup(), options.backend()))
-            .max()
-            .orElseThrow();
-    // The heap is four fifths of what the job has.
-    long megabytes = JVM_MEGABYTES + largest * 5 / 4 / 1_000_000;
-    if (megabytes > UNASKED_MEGABYTES) {
+    long megabytes = megabytes() + (slurm.wantsGpu() ? DRIVER_MEGABYTES : 0);
+    if (megabytes() > UNASKED_MEGABYTES && !slurm.asksForMemory()) {
       directives.add("--mem=" + megabytes + "M");
     }
     directives.addAll(slurm.directives(options.backend().threads()));
     return directives;
+  }
+
+  /** What the largest run needs on its node. */
+  private long megabytes() {
+    BackendChoice task = slurm.taskChoice(options.backend());
+    // Where nodes come whole, auto finds their GPU though none was asked for.
+    boolean mayFindGpu =
+        options.backend().backend().equals("auto") && System.getenv("TORNADOVM_HOME") != null;
+    return Math.max(
+        megabytes(task), mayFindGpu ? megabytes(new BackendChoice("tornado", null, 0)) : 0);
+  }
+
+  private long megabytes(BackendChoice task) {
+    long bytes =
+        runs.stream()
+            .mapToLong(run -> MemoryCheck.allocationBytes(run.plan().file().setup(), task))
+            .max()
+            .orElseThrow();
+    return bytes / 1_000_000;
   }
 
   /** The launcher, which finds Java anew on each node, or else the command of this JVM. */

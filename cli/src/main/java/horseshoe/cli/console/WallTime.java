@@ -11,7 +11,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class WallTime implements ITypeConverter<Duration> {
   private static final Pattern PART =
       Pattern.compile("\\G\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*(d|h|min|m|s)");
-  private static final Pattern CLOCK = Pattern.compile("(\\d+):(\\d\\d):(\\d\\d)");
+  private static final Pattern CLOCK = Pattern.compile("(\\d+):(\\d+):(\\d+)");
 
   /**
    * Reads {@code 2h}, {@code 90m}, {@code 30s}, {@code 1.5d}, {@code 1h30m} or {@code 01:30:00}.

@@ -34,6 +34,9 @@ public record ConsoleRun(Path folder, RunOptions options, CommandLine command) {
   }
 
   private int supervise(Function<RunJob, RunStatus> work) {
+    options
+        .warning(Runtime.getRuntime().availableProcessors())
+        .ifPresent(warning -> command.getErr().println("warning: " + warning));
     RunStatus status;
     boolean hasRun;
     try (var stops = new StopRequests(options.maxWall());

@@ -1,5 +1,6 @@
 package horseshoe.cli.run;
 
+import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Backends;
 import horseshoe.io.setup.SetupFile;
@@ -11,7 +12,15 @@ public final class MemoryCheck {
   /** For everything but the grid's arrays. */
   private static final long RESERVE_BYTES = 16_000_000;
 
+  /** The JVM, its compiler and the young generation of the heap, with room to spare. */
+  private static final long ALLOCATION_BASE_BYTES = 400_000_000;
+
   private MemoryCheck() {}
+
+  /** The memory of a job in which {@link #require} passes. The heap is four fifths of a job's. */
+  public static long allocationBytes(Setup setup, BackendChoice choice) {
+    return ALLOCATION_BASE_BYTES + Backends.memoryNeeded(setup, choice) * 5 / 4;
+  }
 
   /** Throws a {@code BadInputException} at the lines of the grid's keys unless the run fits. */
   public static void require(SetupFile file, BackendChoice choice) {
@@ -21,6 +30,7 @@ public final class MemoryCheck {
           "the grid is too large for the memory, since it needs %s and %s can be had"
               .formatted(Cost.bytes((double) needed), Cost.bytes((double) available())),
           "grid.nr",
+          "grid.horseshoe_cells",
           "grid.nphi");
     }
   }

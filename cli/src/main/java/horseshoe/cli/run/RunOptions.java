@@ -32,6 +32,16 @@ public final class RunOptions {
     return backend.choice();
   }
 
+  /** What is wrong with these options for a run that has so many cores, if anything is. */
+  public Optional<String> warning(int cores) {
+    int threads = backend().threads();
+    return threads > cores
+        ? Optional.of(
+            "--threads %s is more than the %s core%s that a run has, which slows it down"
+                .formatted(threads, cores, cores == 1 ? "" : "s"))
+        : Optional.empty();
+  }
+
   public Optional<Duration> maxWall() {
     return Optional.ofNullable(maxWall);
   }

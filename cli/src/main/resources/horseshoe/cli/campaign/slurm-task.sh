@@ -20,11 +20,13 @@ while kill -0 "$run" 2>/dev/null; do
 done
 wait "$run"
 status=$?
+echo "Task $task ends with status $status"
 
 # 75 is a run that has saved and stopped. 143 is one that had yet to begin, which must not go on
 # for ever if the limit is too short.
 if [[ -n $time_is_up ]] && ((status == 75 || (status == 143 && restarts < 10))); then
   echo "The time limit is near, so task $task goes back into the queue"
-  scontrol requeue "$task" && exit
+  # The id holds on this cluster, whichever others the user has named.
+  env -u SLURM_CLUSTERS scontrol requeue "$task" && exit
 fi
 exit "$status"

@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import horseshoe.cli.Cli;
 import horseshoe.cli.TinyRuns;
+import horseshoe.core.Grid;
+import horseshoe.core.Setup;
+import horseshoe.hydro2d.BackendChoice;
+import horseshoe.hydro2d.Backends;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,6 +61,8 @@ class SlurmTest {
     "10, 10, 60",
     "10:30, 11, 66",
     "02:00:00, 120, 300",
+    "1:0:0, 60, 300",
+    "UNLIMITED, 0, 120",
     "1-12, 2160, 300",
     "2-00:30:00, 2910, 300"
   })
@@ -69,6 +75,8 @@ class SlurmTest {
   @CsvSource({
     "--time=soon, --time",
     "--cores=0, --cores",
+    "--sbatch=--array=0-3, --array",
+    "--sbatch=qos=long, with its dashes",
     "--max-wall=1h, --time",
     "'--partition=a\nreboot', one word"
   })
@@ -77,6 +85,39 @@ class SlurmTest {
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--gpus=1, tornado, 1",
+    "--cores=128, simd, 128",
+    "--sbatch=-c128, simd, 128",
+    "--sbatch=--gres=gpu:a100:1, tornado, 1"
+  })
+  void theMemoryIsSizedForTheTaskAndNotForThisMachine(String option, String backend, int threads) {
+    String script = preview(option, "--set=grid.nr=2346", "--set=grid.nphi=7038").out();
+
+    Setup large = Setup.paper().with(Grid.DEFAULT.withNr(2346).withNphi(7038));
+    long needed = Backends.memoryNeeded(large, new BackendChoice(backend, null, threads));
+    long asked = Long.parseLong(script.replaceFirst("(?s).*#SBATCH --mem=(\\d+)M.*", "$1")) << 20;
+    // The heap is 80 % of the job's memory, and its young generation holds no arrays.
+    assertThat(0.8 * (double) asked - 64e6).isGreaterThan((double) needed);
+  }
+
+  @Test
+  void memoryThatTheUserAsksForInAnyWayIsNotAskedForAgain() {
+    assertThat(
+            preview("--sbatch=--mem-per-cpu=4G", "--set=grid.nr=2346", "--set=grid.nphi=7038")
+                .out())
+        .contains("#SBATCH --mem-per-cpu=4G")
+        .doesNotContain("--mem=");
+  }
+
+  @Test
+  void moreThreadsThanCoresGetAWarning() {
+    assertThat(preview("--cores=2", "--threads=8").err())
+        .contains("--threads 8 is more than the 2 cores");
+    assertThat(preview("--threads=8").err()).doesNotContain("--threads 8");
   }
 
   private Cli preview(Object... options) {
