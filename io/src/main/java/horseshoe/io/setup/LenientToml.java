@@ -54,6 +54,9 @@ final class LenientToml {
   }
 
   private static String mend(String line) {
+    if (line.matches("```\\w*\\s*")) {
+      return ""; // The fence of an example that was pasted whole.
+    }
     // Word processors and web pages bring curly quotes and non-breaking spaces.
     String plain = line.replaceAll("\\h", " ").replaceAll("[“”]", "\"").replaceAll("[‘’]", "'");
     Matcher bare = BARE_VALUE.matcher(plain);

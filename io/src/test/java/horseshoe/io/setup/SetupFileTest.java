@@ -198,6 +198,11 @@ class SetupFileTest {
   }
 
   @Test
+  void anExampleMayBePastedWithItsFences() {
+    assertThat(parse("```toml;[grid];nr = 9;```").setup().grid().nr()).isEqualTo(9);
+  }
+
+  @Test
   void anOverrideReplacesEvenABadValue() {
     assertThat(parse("[grid];nr = -1", "grid.nr=10", "grid.nr=20").setup().grid().nr())
         .isEqualTo(20);
