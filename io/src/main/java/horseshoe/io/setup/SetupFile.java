@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -155,11 +157,30 @@ public final class SetupFile {
       return List.of(SweepRun.of(Map.of(), this));
     }
     Map<Setup, SweepRun> runs = new LinkedHashMap<>();
+    Map<Address, Entry> swept = new LinkedHashMap<>();
+    Set<Address> applied = new HashSet<>();
     for (Map<Address, Entry> point : draft.sweep().points()) {
       var file = new SetupFile(draft.with(point, SweepBlocks.NONE), files);
-      runs.putIfAbsent(file.setup, SweepRun.of(point, file));
+      Map<Address, Entry> meant = new LinkedHashMap<>(point);
+      meant.keySet().retainAll(file.settings.entries().keySet());
+      runs.putIfAbsent(file.setup, SweepRun.of(meant, file));
+      swept.putAll(point);
+      applied.addAll(meant.keySet());
     }
+    swept.keySet().removeAll(applied);
+    swept.forEach(SetupFile::refuseIdleList);
     return List.copyOf(runs.values());
+  }
+
+  /** A list whose key has no meaning in any run would give one run where several were meant. */
+  private static void refuseIdleList(Address address, Entry value) {
+    if (value.origin().layer() == Origin.Layer.SWEEP) {
+      throw value
+          .origin()
+          .problem(
+              "the sweep of %s changes nothing: it applies only %s"
+                  .formatted(address.name(), address.key().condition()));
+    }
   }
 
   Settings settings() {

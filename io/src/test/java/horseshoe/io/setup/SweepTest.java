@@ -51,6 +51,16 @@ class SweepTest {
   }
 
   @Test
+  void aKeyCountsOnlyInTheRunsToWhichItApplies() {
+    String lists = "[[sweep]];grid.nr = [10, 20];grid.spacing = ";
+
+    assertThat(parse(lists + "['log', 'follow']").sweepRuns())
+        .extracting(SweepRun::name)
+        .containsExactly("nr=10_spacing=log", "spacing=follow", "nr=20_spacing=log");
+    Setups.assertRefused(lists + "'follow'").withMessageContainingAll("line 2", "changes nothing");
+  }
+
+  @Test
   void anyTitlesGiveSafeAndDistinctFolderNames() {
     String titles = "'../a b', '../a/b', 'x', 'X', '$(x)', '" + "é".repeat(900) + "'";
 
