@@ -68,8 +68,12 @@ record CampaignRun(
     List<PlanetSample> samples =
         record.planets().isEmpty() ? List.of(noPlanet(status)) : record.planets().getFirst();
     List<VortensitySample> vortensity = record.vortensity();
+    // None is logged once the planet has left the grid, and an old ratio must not pass for the
+    // last.
     double ratio =
         vortensity.isEmpty()
+                || (!samples.isEmpty()
+                    && vortensity.getLast().orbits() < samples.getLast().orbits() - 2)
             ? Double.NaN
             : vortensity.getLast().trapped() / vortensity.getLast().crossing();
     Optional<Reached> last =

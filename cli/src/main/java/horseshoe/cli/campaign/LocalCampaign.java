@@ -67,9 +67,11 @@ final class LocalCampaign {
     this.sharesCores = backend.equals("simd") && choice.threads() == 0;
 
     int cores = Runtime.getRuntime().availableProcessors();
-    List<Cost> costs =
-        runs.stream().map(run -> Cost.of(run.plan().file().setup(), choice)).toList();
-    long largest = costs.stream().mapToLong(Cost::memoryBytes).max().orElseThrow();
+    long largest =
+        runs.stream()
+            .mapToLong(run -> Backends.memoryNeeded(run.plan().file().setup(), choice))
+            .max()
+            .orElseThrow();
     // One run fills a GPU.
     int wanted = jobs.orElse(backend.equals("tornado") ? 1 : cores / Math.max(1, choice.threads()));
     this.workers = Math.clamp(Math.min(wanted, MemoryCheck.available() / largest), 1, runs.size());

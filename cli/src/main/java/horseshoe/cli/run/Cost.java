@@ -5,7 +5,6 @@ import horseshoe.core.Field;
 import horseshoe.core.RunPlan;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
-import horseshoe.hydro2d.Backends;
 import horseshoe.hydro2d.Benchmark;
 import horseshoe.hydro2d.Simulation;
 import horseshoe.io.text.Numbers;
@@ -14,7 +13,12 @@ import java.util.List;
 
 /** What a whole run will take, as far as that can be told before it starts. */
 public record Cost(
-    long steps, double cellUpdates, long memoryBytes, long snapshots, double diskBytes) {
+    long steps,
+    double cellUpdates,
+    long memoryBytes,
+    long resumingBytes,
+    long snapshots,
+    double diskBytes) {
   /** The latest and the one before. */
   private static final int CHECKPOINTS = 2;
 
@@ -42,7 +46,12 @@ public record Cost(
             + plan.orbits() * VORTENSITY_BYTES_PER_ORBIT;
     long steps = Simulation.estimateSteps(setup);
     return new Cost(
-        steps, (double) steps * cells, Backends.memoryNeeded(setup, choice), snapshots, disk);
+        steps,
+        (double) steps * cells,
+        MemoryCheck.peakBytes(setup, choice),
+        MemoryCheck.resumingBytes(setup, choice),
+        snapshots,
+        disk);
   }
 
   public double seconds(Benchmark speed) {

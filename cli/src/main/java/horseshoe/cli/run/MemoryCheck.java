@@ -1,5 +1,6 @@
 package horseshoe.cli.run;
 
+import horseshoe.core.Field;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Backends;
@@ -7,7 +8,7 @@ import horseshoe.io.setup.SetupFile;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 
-/** Refuses a grid that is too large for the memory, before anything is allocated or written. */
+/** The memory that a run takes. A grid that is too large is refused before anything is written. */
 public final class MemoryCheck {
   /** For everything but the grid's arrays. */
   private static final long RESERVE_BYTES = 16_000_000;
@@ -15,7 +16,21 @@ public final class MemoryCheck {
   /** The JVM, its compiler and the young generation of the heap, with room to spare. */
   private static final long ALLOCATION_BASE_BYTES = 400_000_000;
 
+  /** What a run on a tiny grid was measured to hold: the JVM, its code and its young generation. */
+  private static final long JVM_BYTES = 135_000_000;
+
   private MemoryCheck() {}
+
+  /** The most that the process holds in a run that is not broken off. */
+  static long peakBytes(Setup setup, BackendChoice choice) {
+    long state = setup.grid().cells() * Field.of(setup).size() * Double.BYTES;
+    return resumingBytes(setup, choice) - (setup.initialSnapshot().isEmpty() ? state : 0);
+  }
+
+  /** The same for one that resumes, and so holds a saved state beside the solver's own. */
+  static long resumingBytes(Setup setup, BackendChoice choice) {
+    return JVM_BYTES + Backends.memoryNeeded(setup, choice);
+  }
 
   /** The memory of a job in which {@link #require} passes. The heap is four fifths of a job's. */
   public static long allocationBytes(Setup setup, BackendChoice choice) {

@@ -123,7 +123,12 @@ record SetupSummary(TextTable table, Setup setup) {
       addQuickening();
     }
     table
-        .row("Memory", Cost.bytes((double) cost.memoryBytes()))
+        .row(
+            "Memory",
+            "about %s for the whole process, and %s once it is resumed"
+                .formatted(
+                    Cost.bytes((double) cost.memoryBytes()),
+                    Cost.bytes((double) cost.resumingBytes())))
         .row("Disk", Cost.bytes(cost.diskBytes()) + ", with " + cost.snapshots() + " snapshots");
   }
 

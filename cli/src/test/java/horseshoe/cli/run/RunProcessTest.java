@@ -5,6 +5,7 @@ import static horseshoe.cli.TinyRuns.finished;
 import static horseshoe.cli.TinyRuns.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import horseshoe.cli.Cli;
@@ -74,6 +75,33 @@ class RunProcessTest {
     assertThat(temp.resolve("snapshots")).isDirectoryNotContaining("glob:**.part");
     assertThat(Cli.run("resume", temp).status()).isZero();
     assertSameResults(temp, finished(unbroken));
+  }
+
+  @Test
+  void theMemoryThatCheckGivesIsWithinThirtyPercentOfThePeak() throws Exception {
+    assumeTrue(
+        Files.isExecutable(Path.of(PYTHON)) && Files.exists(Path.of("/proc/self")),
+        "install " + PYTHON + ", on Linux");
+    List<String> large =
+        List.of(
+            "--set=grid.nr=782",
+            "--set=grid.nphi=2346",
+            "--set=run.orbits=1e-3",
+            "--backend=simd",
+            "--threads=1");
+    String peak =
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, capture_output=True);"
+            + " print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)";
+
+    Process run = start(List.of(PYTHON, "-c", peak), TinyRuns.javaCommand(), runArguments(), large);
+    String told =
+        Cli.run(
+                Stream.concat(Stream.of("check", TinyRuns.SETUP, "--seconds=0"), large.stream())
+                    .toArray())
+            .out();
+
+    assertThat(Double.parseDouble(told.replaceFirst("(?s).*Memory +about (\\S+) MB.*", "$1")))
+        .isCloseTo(1.024e-3 * Double.parseDouble(outputOf(run)), withinPercentage(30));
   }
 
   private List<String> runArguments(String... options) {
