@@ -1,7 +1,10 @@
 package horseshoe.benchmarks;
 
 import horseshoe.core.Setup;
+import horseshoe.core.Units;
+import horseshoe.model1d.KinematicPlanet;
 import horseshoe.model1d.LocalDisc;
+import horseshoe.model1d.LocalGas;
 import horseshoe.model1d.MigratingPlanet;
 import horseshoe.model1d.MigrationSolver;
 import horseshoe.model1d.Model;
@@ -25,13 +28,48 @@ import org.openjdk.jmh.infra.Blackhole;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
 public class Model1dBenchmark {
 
   /** The paper's case under the memory model, which lasts all of its 3000 orbits. */
   @Benchmark
   public Track track() {
     return Track.of(Setup.paper(), TrackModel.MEMORY);
+  }
+
+  /** The same under the kinematic model, as {@code migrate} takes it. */
+  @Benchmark
+  public Track kinematicTrack() {
+    return Track.of(Setup.paper(), TrackModel.KINEMATIC);
+  }
+
+  /** The paper's case with the kinematic model's steps held to one local orbit. */
+  @Benchmark
+  public double kinematicResolved() {
+    return paperCase(KinematicPlanet.at(1).withResolution(1, 1));
+  }
+
+  /** The same with the steps that the model chooses. */
+  @Benchmark
+  public double kinematicCheap() {
+    return paperCase(KinematicPlanet.at(1));
+  }
+
+  private static double paperCase(KinematicPlanet planet) {
+    var disc = new LocalDisc(Setup.paper().disc().sigma0(), 0.05, 0.5, 0, 1e-5);
+    return planet.step(disc, LocalGas.ISOTHERMAL, 1e-5, 3000 * Units.ORBIT).radius();
+  }
+
+  /** A million years of an Earth mass from 1 au, in a thousand steps. */
+  @Benchmark
+  public double millionYears() {
+    KinematicPlanet planet = KinematicPlanet.at(1);
+    for (int step = 0; step < 1000; step++) {
+      double r = planet.radius();
+      var disc = new LocalDisc(1e-5 / Math.sqrt(r), 0.033 * Math.pow(r, 0.25), 0.5, 0.5, 1e-5);
+      planet = planet.step(disc, LocalGas.ISOTHERMAL, 3e-6, 1000 * Units.ORBIT);
+    }
+    return planet.radius();
   }
 
   /**

@@ -13,10 +13,14 @@ import horseshoe.core.HorseshoeScales;
  * diffuses, and to which the torque is proportional, and not the inverse vortensity.
  */
 final class Flow {
+  // How far from the planet an island of trapped gas is measured, in radians.
+  private static final double ISLAND = 0.5;
+
   private final FlowGrid grid;
   private final Conditions conditions;
   private final StaticTorque.Parts parts;
   private final double flowFactor;
+  private final double lindblad;
 
   // The planet-free vortensity at each trapped pair's +ξ, over that at the planet: e^(−k x/r).
   private final double[] background;
@@ -29,6 +33,9 @@ final class Flow {
         settings
             .staticTorque()
             .at(conditions.disc(), conditions.gas(), conditions.massRatio(), conditions.radius());
+    lindblad =
+        WakeTorque.of(conditions.disc(), settings.staticTorque().softening())
+            / conditions.gas().effectiveGamma(conditions.disc().aspectRatio());
     double slope = conditions.disc().inverseVortensitySlope() * halfWidth() / conditions.radius();
     background = new double[grid.trappedPairs()];
     for (int j = 0; j < background.length; j++) {
@@ -85,13 +92,13 @@ final class Flow {
 
   /** Γ_static without the vortensity's horseshoe drag, which the flow gives. */
   double staticTorque() {
-    return parts.total() - parts.unit() * parts.vortensityDrag();
+    return parts.unit() * (lindblad + parts.corotation() - parts.vortensityDrag());
   }
 
   /** The size of the rate that the Lindblad torque and the gas's own motion would give. */
   double rateScale() {
-    double lindblad = parts.unit() * Math.max(Math.abs(parts.lindblad()), 1);
-    return lindblad / conditions.inertia() + Math.abs(conditions.gas().windSpeed());
+    double torque = parts.unit() * Math.max(Math.abs(lindblad), 1);
+    return torque / conditions.inertia() + Math.abs(conditions.gas().windSpeed());
   }
 
   /**
@@ -123,19 +130,33 @@ final class Flow {
     return (staticTorque() + torque(profile)) / conditions.inertia();
   }
 
-  /** I_lib is the mean on the orbit, and I_cross enters the widest U-turn on the leading side. */
+  /** The torques, the ṙ that they give, and I_lib/I_cross. */
   Migration migration(double[] profile) {
+    return migration(profile, conditions.isFree() ? freeRate(profile) : conditions.imposedRate());
+  }
+
+  /** The same for a planet that moves at this rate, whatever its torques. */
+  Migration migration(double[] profile, double rate) {
     double torque = torque(profile);
     double freeRate = (staticTorque() + torque) / conditions.inertia();
-    double rate = conditions.isFree() ? freeRate : conditions.imposedRate();
+    double ratio = vortensityRatio(profile, rate > conditions.gas().windSpeed());
+    return new Migration(staticTorque(), torque, freeRate, ratio, conditions.aboveThermalMass());
+  }
+
+  /**
+   * I_cross enters the widest U-turn on the leading side. I_lib is where a 2D run's is measured:
+   * the mean on the orbit, or, where the gas speeds the planet up and shrinks to an island, in
+   * that.
+   */
+  private double vortensityRatio(double[] profile, boolean outward) {
     int last = grid.trappedPairs() - 1;
-    int leading = rate > conditions.gas().windSpeed() ? OUTER : INNER;
+    int leading = outward ? OUTER : INNER;
     double crossing = (1 + grid.arriving(profile, last, leading)) * background(last, leading);
-    return new Migration(
-        staticTorque(),
-        torque,
-        freeRate,
-        crossing / (1 + grid.ringMean(profile, 0)),
-        conditions.aboveThermalMass());
+    double k = conditions.disc().inverseVortensitySlope();
+    double trapped =
+        (outward ? k > 0 : k < 0)
+            ? grid.onOrbit(profile, outward ? 2 * Math.PI - ISLAND : ISLAND)
+            : grid.ringMean(profile, 0);
+    return crossing / (1 + trapped);
   }
 }

@@ -17,7 +17,7 @@ final class FlowGrid {
   static final int INNER = 1;
 
   private static final int TRAPPED_PAIRS = 12;
-  private static final int MODES = 6;
+  private static final int MODES = 10;
   private static final int MOST_REFINEMENT = 4;
 
   // (e^1.9 − 1)/1.9 is 3, so that as many rows again reach from 1 to 4.
@@ -25,6 +25,7 @@ final class FlowGrid {
 
   private final int refinement;
   private final double[] faces;
+  private final double[] centres;
 
   FlowGrid(int refinement) {
     if (refinement < 1 || refinement > MOST_REFINEMENT) {
@@ -35,6 +36,8 @@ final class FlowGrid {
     // One more pair, which stays unperturbed, closes the grid.
     faces = new double[pairs() + 2];
     Arrays.setAll(faces, j -> faceAt((double) j / trappedPairs()));
+    centres = new double[pairs()];
+    Arrays.setAll(centres, j -> (faces[j] + faces[j + 1]) / 2);
   }
 
   private static double faceAt(double even) {
@@ -73,7 +76,7 @@ final class FlowGrid {
   }
 
   double centre(int pair) {
-    return (faces[pair] + faces[pair + 1]) / 2;
+    return centres[pair];
   }
 
   double width(int pair) {
@@ -99,6 +102,25 @@ final class FlowGrid {
     return interpolate(profile, Math.abs(offset), offset > 0 ? OUTER : INNER, 0);
   }
 
+  /** The value at ξ = 0 and an azimuth ahead of the planet, from 0 to 2π. */
+  double onOrbit(double[] profile, double azimuth) {
+    double along = 1 - azimuth / Math.PI;
+    return (valueAt(profile, row(0, OUTER), along) + valueAt(profile, row(0, INNER), -along)) / 2;
+  }
+
+  private double valueAt(double[] profile, int row, double along) {
+    double sum = 0;
+    double lower = 0;
+    double polynomial = 1;
+    for (int m = 0; m < modes(); m++) {
+      sum += profile[row + m] * polynomial;
+      double higher = ((2 * m + 1) * along * polynomial - m * lower) / (m + 1);
+      lower = polynomial;
+      polynomial = higher;
+    }
+    return sum;
+  }
+
   /** The same gas on the rows of a horseshoe region that is {@code ratio} times as wide. */
   double[] widened(double[] profile, double ratio) {
     double[] result = new double[size()];
@@ -112,17 +134,24 @@ final class FlowGrid {
     return result;
   }
 
-  /** By a parabola: a line would diffuse the gas as a growing planet is mapped again and again. */
+  /**
+   * By a cubic. As a growing planet's gas is mapped again and again, a line would diffuse it, and a
+   * parabola would leave ripples beside the separatrix.
+   */
   private double interpolate(double[] profile, double distance, int side, int mode) {
     if (distance >= face(pairs())) {
       return 0;
     }
-    int found = Arrays.binarySearch(faces, distance);
-    int j = Math.clamp(found < 0 ? -found - 2 : found, 1, pairs() - 2);
-    double here = profile[row(j, side) + mode];
-    double before = (here - profile[row(j - 1, side) + mode]) / (centre(j) - centre(j - 1));
-    double after = (profile[row(j + 1, side) + mode] - here) / (centre(j + 1) - centre(j));
-    double curvature = (after - before) / (centre(j + 1) - centre(j - 1));
-    return here + (distance - centre(j)) * (before + curvature * (distance - centre(j - 1)));
+    int found = Arrays.binarySearch(centres, distance);
+    int first = Math.clamp((found < 0 ? -found - 1 : found) - 2L, 0, pairs() - 4);
+    double sum = 0;
+    for (int j = first; j < first + 4; j++) {
+      double term = profile[row(j, side) + mode];
+      for (int other = first; other < first + 4; other++) {
+        term *= other == j ? 1 : (distance - centres[other]) / (centres[j] - centres[other]);
+      }
+      sum += term;
+    }
+    return sum;
   }
 }

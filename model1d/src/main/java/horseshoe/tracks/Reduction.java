@@ -1,9 +1,10 @@
 package horseshoe.tracks;
 
+import static horseshoe.model1d.LocalGas.ISOTHERMAL;
+
 import horseshoe.core.HorseshoeScales;
 import horseshoe.model1d.KinematicPlanet;
 import horseshoe.model1d.LocalDisc;
-import horseshoe.model1d.LocalGas;
 import horseshoe.model1d.MigratingPlanet;
 import horseshoe.model1d.MigrationSolver;
 import horseshoe.model1d.Model;
@@ -17,14 +18,15 @@ public final class Reduction {
   private static final double FAR_OUTSIDE = 1e300;
   private static final double FAR_INSIDE = 1e-20;
 
+  private static final double LIGHT = 1e-9;
+
   private final PhysicalDisc disc;
   private final double softening;
-  private final MigrationSolver withoutMemory;
-  private final Rate withMemory;
+  private final Factor reduction;
 
-  /** ṙ of a planet at r = 1 that has forgotten its start. */
-  private interface Rate {
-    double of(LocalDisc disc, double massRatio, double staticRate);
+  /** f_red of a planet at r = 1. */
+  private interface Factor {
+    double of(LocalDisc disc, double massRatio);
   }
 
   /**
@@ -36,23 +38,35 @@ public final class Reduction {
   public Reduction(PhysicalDisc disc, TrackModel model, double factor, double softening) {
     this.disc = disc;
     this.softening = softening;
-    withoutMemory = MigrationSolver.of(Model.NONE).withSoftening(softening);
-    withMemory =
+    reduction =
         model == TrackModel.KINEMATIC ? kinematic(factor) : memory(model.stateless(), factor);
   }
 
-  private Rate memory(Model model, double memoryFactor) {
-    var solver = MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(softening);
-    return (local, massRatio, staticRate) -> {
-      double start = staticRate < 0 ? FAR_OUTSIDE : FAR_INSIDE;
-      return solver.solve(local, new MigratingPlanet(massRatio, 1, start)).rate();
+  private Factor memory(Model model, double memoryFactor) {
+    var without = MigrationSolver.of(Model.NONE).withSoftening(softening);
+    var with = MigrationSolver.of(model).withMemoryFactor(memoryFactor).withSoftening(softening);
+    return (local, massRatio) -> {
+      double staticRate = without.solve(local, new MigratingPlanet(massRatio, 1, 1)).rate();
+      var planet = new MigratingPlanet(massRatio, 1, staticRate < 0 ? FAR_OUTSIDE : FAR_INSIDE);
+      return staticRate == 0 ? 1 : Math.abs(with.solve(local, planet).rate() / staticRate);
     };
   }
 
-  private Rate kinematic(double flowFactor) {
+  /** The static rate is the model's own: that in a disc too light to move the planet, scaled up. */
+  private Factor kinematic(double flowFactor) {
     var planet = KinematicPlanet.at(1).withSoftening(softening).withFlowFactor(flowFactor);
-    return (local, massRatio, _) ->
-        planet.steadyMigration(local, LocalGas.ISOTHERMAL, massRatio).rate();
+    return (local, massRatio) -> {
+      var light =
+          new LocalDisc(
+              LIGHT * local.surfaceDensity(),
+              local.aspectRatio(),
+              local.densitySlope(),
+              local.temperatureSlope(),
+              local.alpha());
+      double staticRate = planet.steadyMigration(light, ISOTHERMAL, massRatio).rate() / LIGHT;
+      double rate = planet.steadyMigration(local, ISOTHERMAL, massRatio).rate();
+      return staticRate == 0 ? 1 : rate / staticRate;
+    };
   }
 
   /** The reduction in one panel of the paper's maps. */
@@ -67,11 +81,7 @@ public final class Reduction {
 
   /** f_red, the migration rate over the static one; above 1 for β &gt; 3/2, NaN in a runaway. */
   public double factor(double mass, double radius) {
-    LocalDisc local = disc.local(radius);
-    double massRatio = disc.massRatio(mass);
-    double staticRate = withoutMemory.solve(local, new MigratingPlanet(massRatio, 1, 1)).rate();
-    // Adding zero turns the −0.0 of a stalled planet into 0.
-    return staticRate == 0 ? 1 : withMemory.of(local, massRatio, staticRate) / staticRate + 0.0;
+    return reduction.of(disc.local(radius), disc.massRatio(mass));
   }
 
   /** The mass at which τ_vis = τ_lib/2. Only a heavier planet's trapped gas has a memory. */

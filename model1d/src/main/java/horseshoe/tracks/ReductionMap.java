@@ -1,6 +1,7 @@
 package horseshoe.tracks;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A {@link Reduction} on a lattice of radii and masses, above the thermal mass too. */
 public final class ReductionMap {
@@ -34,11 +35,9 @@ public final class ReductionMap {
     radii = radiusRange.points(points);
     masses = massRange.points(points);
     factors = new double[points][points];
-    for (int i = 0; i < points; i++) {
-      for (int j = 0; j < points; j++) {
-        factors[i][j] = reduction.factor(masses[j], radii[i]);
-      }
-    }
+    IntStream.range(0, points)
+        .parallel()
+        .forEach(i -> Arrays.setAll(factors[i], j -> reduction.factor(masses[j], radii[i])));
   }
 
   /** What is mapped. */

@@ -30,7 +30,12 @@ final class Surroundings {
   }
 
   double softening() {
-    return planet().smoothingInHeights(setup.disc().aspectRatioAt(planet().radius()));
+    return softening(setup);
+  }
+
+  /** The softening length in scale heights, as it is at the start. */
+  static double softening(Setup setup) {
+    return setup.planet().smoothingInHeights(setup.disc().aspectRatioAt(setup.planet().radius()));
   }
 
   double massRatio(double orbits) {

@@ -1,5 +1,6 @@
 package horseshoe.tracks;
 
+import horseshoe.core.BadInputException;
 import horseshoe.core.Setup;
 import java.util.List;
 
@@ -43,7 +44,20 @@ public record Track(TrackModel model, List<Point> points, Ending ending) {
 
   /** The track with another memory factor. */
   public static Track of(Setup setup, TrackModel model, double memoryFactor) {
+    requireCovered(setup);
     return new TrackIntegrator(setup, model, memoryFactor, 1).integrate();
+  }
+
+  /** Refuses a setup for which there is no track at all. */
+  public static void requireCovered(Setup setup) {
+    if (setup.planets().isEmpty()) {
+      throw new BadInputException(Caveats.NO_PLANET);
+    }
+    if (!(Surroundings.softening(setup) > 0)) {
+      throw new BadInputException(
+          "the planet starts without softening, where the 1D model's torques have no bound; give"
+              + " planet.smoothing a value above 0");
+    }
   }
 
   /** Where the track ends. */

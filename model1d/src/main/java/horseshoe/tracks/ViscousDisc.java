@@ -9,9 +9,8 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * A power-law disc that spreads: ∂Σ/∂t = (3/r) ∂/∂r [√r ∂(ν Σ √r)/∂r] − (1/r) ∂(r Σ u_w)/∂r, in
- * finite volumes uniform in ln r, by backward Euler. Beyond each edge Σ goes on with its initial
- * slope.
+ * A disc that spreads: ∂Σ/∂t = (3/r) ∂/∂r [√r ∂(ν Σ √r)/∂r] − (1/r) ∂(r Σ u_w)/∂r, in finite
+ * volumes uniform in ln r, by backward Euler. Beyond each edge Σ goes on with its initial slope.
  *
  * <p>The unknown is the gain, Σ over its initial value, which is therefore flat beyond the edges.
  * The planet does not act on the disc, so the disc takes equal steps of its own and is interpolated
@@ -62,7 +61,10 @@ final class ViscousDisc {
       inside[i] = conductance(i - 1) * stress(i - 1) / mass;
       own[i] = -(conductance(i - 1) + conductance(i)) * stress(i) / mass;
       outside[i] = conductance(i) * stress(i + 1) / mass;
-      fastestGrowth = Math.max(fastestGrowth, inside[i] + own[i] + outside[i]);
+      // A table's gaps fill quickly, but that growth ends by itself, and needs no short steps.
+      if (initial.isPowerLaw() || i == 0 || i == CELLS - 1) {
+        fastestGrowth = Math.max(fastestGrowth, inside[i] + own[i] + outside[i]);
+      }
       // The wind's flux is uniform in the initial disc, so it only carries the gain along: by
       // centred
       // differences, with as much diffusion added as keeps the gain positive.
@@ -134,8 +136,8 @@ final class ViscousDisc {
     return new LocalDisc(
         initial.sigmaAt(r) * gain,
         h,
-        initial.sigmaSlope() - gainSlope,
-        1 - 2 * initial.flaring(),
+        initial.sigmaSlopeAt(r) - gainSlope,
+        1 - 2 * initial.flaringAt(r),
         initial.viscosityAt(r) / (h * h * Math.sqrt(r)));
   }
 

@@ -71,7 +71,7 @@ public final class MapCommand implements Runnable {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "The points along each axis. Default: 120, and 60 for kinematic.")
+      description = "The points along each axis. Default: 120, and 40 for kinematic.")
   private @Nullable Integer chosenPoints;
 
   @Option(

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The star, the disc and the model of {@code map}. The defaults are the paper's. */
 final class MapPhysicsOptions {
   private static final int MOST_PANELS = 16;
-  private static final int KINEMATIC_POINTS = 60;
+  private static final int KINEMATIC_POINTS = 40;
   private static final PhysicalDisc PAPER = PhysicalDisc.paper(0, 0);
   private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
@@ -128,7 +128,7 @@ final class MapPhysicsOptions {
     return panels;
   }
 
-  /** The points along each axis: fewer where each takes a hundred times as long. */
+  /** The points along each axis: fewer where each takes a thousand times as long. */
   int usualPoints() {
     return model() == TrackModel.KINEMATIC ? KINEMATIC_POINTS : ReductionMap.USUAL_POINTS;
   }

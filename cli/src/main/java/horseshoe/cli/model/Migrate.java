@@ -23,6 +23,7 @@ public final class Migrate {
    */
   public static List<Track> write(
       SetupFile setup, Path folder, List<TrackModel> models, PrintWriter err) {
+    Track.requireCovered(setup.setup());
     TrackFolder target = new TrackFolder(folder);
     // Once before the lock, which makes the folder, and once after, for a writer that was faster.
     target.requireRoomFor(setup);

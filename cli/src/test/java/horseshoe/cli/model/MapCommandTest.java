@@ -45,6 +45,19 @@ class MapCommandTest {
   }
 
   @Test
+  void theKinematicModelSlowsAPlanetMoreAtALowerViscosityAndNeedsSome() {
+    List<Double> factors =
+        map("--model kinematic --beta 0.5 --at 10,10")
+            .out()
+            .lines()
+            .map(line -> Double.valueOf(line.substring(line.indexOf(':') + 1)))
+            .toList();
+
+    assertThat(factors).hasSize(2).isSorted().allMatch(factor -> factor > 0 && factor < 1);
+    assertThat(map("--model kinematic --alpha 0").err()).contains("--alpha", "viscosity");
+  }
+
+  @Test
   void atNamesEachPanelIfThereAreSeveral() {
     assertThat(map("--beta 1 --at 10,10").out().lines())
         .containsExactly("alpha = 1e-5, beta = 1: 0.417", "alpha = 1e-4, beta = 1: 0.736");
