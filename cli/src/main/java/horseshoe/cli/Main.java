@@ -1,6 +1,7 @@
 package horseshoe.cli;
 
 import horseshoe.cli.analysis.CalibrateCommand;
+import horseshoe.cli.analysis.ConvergeCommand;
 import horseshoe.cli.analysis.ConvertCommand;
 import horseshoe.cli.analysis.MeasureCommand;
 import horseshoe.cli.analysis.ReportCommand;
@@ -57,6 +58,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CampaignCommand.class,
       MigrateCommand.class,
       MeasureCommand.class,
+      ConvergeCommand.class,
       CalibrateCommand.class,
       ReportCommand.class,
       PlotCommand.class,

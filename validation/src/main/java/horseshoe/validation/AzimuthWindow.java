@@ -42,6 +42,12 @@ public record AzimuthWindow(double from, double to, boolean bothSides) {
     return bothSides ? 0.5 * (share + overlap(-upper, -lower) / (to - from)) : share;
   }
 
+  /** Whether some azimuths lie in both windows. */
+  public boolean overlaps(AzimuthWindow other) {
+    return shareIn(other.from, other.to) > 0
+        || (other.bothSides && shareIn(-other.to, -other.from) > 0);
+  }
+
   /** The window for a planet that moves the other way. */
   public AzimuthWindow mirrored() {
     return bothSides ? this : new AzimuthWindow(-to, -from, false);

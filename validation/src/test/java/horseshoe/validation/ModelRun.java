@@ -1,6 +1,7 @@
 package horseshoe.validation;
 
 import horseshoe.core.Disc;
+import horseshoe.core.Grid;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.RunPlan;
@@ -16,6 +17,7 @@ import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -26,11 +28,13 @@ import java.util.stream.IntStream;
  */
 public record ModelRun(Setup setup, List<Point> points, DoubleUnaryOperator shape) {
 
-  /** The paper's case with another slope, viscosity and length. */
+  /** The paper's case, on a mesh that keeps enough cells across the horseshoe region. */
+  public static final Setup FINE = Setup.following().with(Grid.FOLLOWING.withHorseshoeCells(21));
+
+  /** The same with another slope, viscosity and length. */
   public static Setup paper(double sigmaSlope, double alpha, double orbits) {
     Disc disc = Setup.paper().disc();
-    return Setup.paper()
-        .with(new Disc(0.05, 0.5, sigmaSlope, disc.sigma0(), new Viscosity.Alpha(alpha)))
+    return FINE.with(new Disc(0.05, 0.5, sigmaSlope, disc.sigma0(), new Viscosity.Alpha(alpha)))
         .with(new RunPlan(orbits, 0.5, 20, 100));
   }
 
@@ -44,7 +48,7 @@ public record ModelRun(Setup setup, List<Point> points, DoubleUnaryOperator shap
 
   /** The paper's planet at a steady speed in r per orbit, with a given memory time against time. */
   public static ModelRun drifting(double speed, int orbits, DoubleUnaryOperator memory) {
-    Setup setup = Setup.paper();
+    Setup setup = FINE;
     List<Point> points = new ArrayList<>();
     for (int t = 0; t <= orbits; t++) {
       // With β = 1/2, I is proportional to the radius that the gas comes from.
@@ -61,8 +65,17 @@ public record ModelRun(Setup setup, List<Point> points, DoubleUnaryOperator shap
   }
 
   public ModelRun thinned(int stride) {
+    return keeping(orbits -> orbits % stride == 0);
+  }
+
+  public ModelRun keeping(DoublePredicate time) {
     return new ModelRun(
-        setup, points.stream().filter(point -> point.orbits() % stride == 0).toList(), shape);
+        setup, points.stream().filter(point -> time.test(point.orbits())).toList(), shape);
+  }
+
+  /** The same track, as if another setup had made it. */
+  public ModelRun as(Setup other) {
+    return new ModelRun(other, points, shape);
   }
 
   /** Adds autoregressive noise of rms 0.005 to the ratio, and of rms 10 % to the rate. */

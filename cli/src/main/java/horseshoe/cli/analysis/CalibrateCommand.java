@@ -2,11 +2,13 @@ package horseshoe.cli.analysis;
 
 import horseshoe.cli.console.ExitStatus;
 import horseshoe.validation.compare.Assessment;
-import horseshoe.validation.report.Findings;
+import horseshoe.validation.compare.FlowFit;
+import horseshoe.validation.report.ModelFindings;
 import horseshoe.validation.report.Tables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,26 +40,33 @@ public final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     RunSet set = RunSet.measure(folders, method.chosen(), command.commandLine().getErr());
     Assessment assessment = Assessment.of(set.runs());
+    Optional<FlowFit> flow = FlowFit.of(assessment);
     PrintWriter out = command.commandLine().getOut();
     if (json) {
-      out.print(MeasurementJson.of(assessment, set.leftOut()));
+      out.print(MeasurementJson.of(assessment, flow, set.leftOut()));
     } else {
-      print(assessment, out);
+      print(assessment, flow, out);
     }
     out.flush();
     return assessment.calibration().isPresent() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
-  private static void print(Assessment assessment, PrintWriter out) {
+  private static void print(Assessment assessment, Optional<FlowFit> flow, PrintWriter out) {
+    var findings = new ModelFindings(assessment);
     Tables.runs(assessment).lines().forEach(out::println);
     if (!assessment.ranking().isEmpty()) {
       out.println();
       out.println("The 1D models' rms errors against 2D:");
       Tables.ranking(assessment.ranking()).lines().forEach(out::println);
-      out.println(Findings.models(assessment));
+      out.println();
+      out.println("The rms error in the rate over 50-orbit stretches (* runs away):");
+      Tables.rateErrors(assessment).lines().forEach(out::println);
+      out.println();
+      out.println(String.join(" ", findings.best(), findings.failure(), findings.others()).strip());
     }
     out.println();
-    out.println(Findings.calibration(assessment));
+    flow.map(ModelFindings::flowFactor).ifPresent(out::println);
+    out.println(findings.calibration());
     assessment.calibration().ifPresent(fit -> out.printf("%n[model1d]%n%s%n", fit.setupLine()));
   }
 }

@@ -4,6 +4,7 @@ import horseshoe.core.BadInputException;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.run.RunFolders;
 import horseshoe.io.table.CsvWriter;
+import horseshoe.validation.compare.TorqueLaw;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.MemorySample;
 import java.io.IOException;
@@ -35,8 +36,8 @@ public final class Measure {
   }
 
   /**
-   * Writes memory.csv and memory.json. Outside the run's own folder it writes vortensity.csv too;
-   * inside, that file is the run's, which may be appending to it.
+   * Writes memory.csv, memory.json and torque_law.csv. Outside the run's own folder it writes
+   * vortensity.csv too; inside, that file is the run's, which may be appending to it.
    */
   public static void write(Measurement run, Path runFolder, Path output) {
     boolean elsewhere = !isSame(runFolder, output);
@@ -47,9 +48,19 @@ public final class Measure {
           row.orbits(), row.radius(), row.rate(), row.ratio(), row.memoryTime(), row.viscousTime());
     }
     table.write(output.resolve("memory.csv"));
+    writeTorqueLaw(run, output.resolve("torque_law.csv"));
     if (elsewhere) {
       RunFolders.writeVortensity(output, run.vortensity());
     }
+  }
+
+  private static void writeTorqueLaw(Measurement run, Path file) {
+    var table = new CsvWriter("orbits", "r_p", "less_static", "less_lindblad");
+    for (MemorySample row : run.curve()) {
+      TorqueLaw law = TorqueLaw.at(run, row);
+      table.row(row.orbits(), row.radius(), law.lessStatic(), law.lessLindblad());
+    }
+    table.write(file);
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -3,7 +3,7 @@ package horseshoe.cli.analysis;
 import horseshoe.core.BadInputException;
 import horseshoe.validation.memory.Caveat;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.report.Findings;
+import horseshoe.validation.report.MemoryFindings;
 import horseshoe.validation.report.Tables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ import picocli.CommandLine.Spec;
     name = "measure",
     header = "Measure the memory time of a 2D run, with an error bar.",
     description =
-        "Prints the memory time, and writes memory.csv and memory.json. The run may be in progress,"
-            + " or FARGO3D's.",
+        "Prints the memory time, and writes memory.csv, memory.json and torque_law.csv. The run"
+            + " may be in progress, or FARGO3D's.",
     footer = {"%nExample:", "  horseshoe measure runs/quickstart"})
 public final class MeasureCommand implements Runnable {
   @Spec private CommandSpec command;
@@ -67,7 +67,7 @@ public final class MeasureCommand implements Runnable {
       err.println("Nothing is written into FARGO3D's folder. For the tables, add -o OUT.");
     } else {
       Measure.write(run, folder, target);
-      err.println("Wrote " + target.resolve("memory.csv") + " and memory.json");
+      err.println("Wrote " + target.resolve("memory.csv") + ", memory.json and torque_law.csv");
     }
   }
 
@@ -80,6 +80,6 @@ public final class MeasureCommand implements Runnable {
       out.println(
           (caveat.effect() == Caveat.Effect.NOTE ? "Note: " : "Warning: ") + caveat.message());
     }
-    out.println(Findings.memory(run));
+    out.println((MemoryFindings.of(run) + " " + MemoryFindings.context(run)).strip());
   }
 }

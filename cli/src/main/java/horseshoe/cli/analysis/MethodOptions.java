@@ -42,8 +42,15 @@ final class MethodOptions {
       description = "Take the late-time value from this time on. Default: the run's last third.")
   private @Nullable Double from;
 
+  @Option(
+      names = "--to",
+      paramLabel = "ORBITS",
+      converter = NumberOptions.Positive.class,
+      description = "End the late stretch, and the comparison of the models, at this time.")
+  private @Nullable Double to;
+
   MeasureOptions chosen() {
-    return new MeasureOptions(crossing, trapped, smoothing, from);
+    return new MeasureOptions(crossing, trapped, smoothing, from, to);
   }
 
   /** Reads FROM,TO or FROM,TO,both. */

@@ -12,6 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Gatherers;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +46,7 @@ class MeasureCommandTest {
 
     Cli measure = Cli.run("measure", folder, "-o", folder.resolve("."));
 
-    assertThat(measure.out()).contains("tau_memory/tau_vis = 0.38");
+    assertThat(measure.out()).contains("tau_memory/tau_vis = 0.39 ");
     assertThat(series).hasContent(before);
   }
 
@@ -68,12 +71,39 @@ class MeasureCommandTest {
     assertThat(after.column("iv_cross")).containsExactly(during.column("iv_cross"), within(1e-15));
   }
 
+  @Test
+  void severalCommandsMayMeasureOneFolderAtOnce() {
+    ModelFolders.write(folder, 0.4);
+    List<Cli> all =
+        IntStream.range(0, 8)
+            .boxed()
+            .gather(Gatherers.mapConcurrent(8, _ -> Cli.run("measure", folder, "--json")))
+            .toList();
+    assertThat(all).extracting(Cli::status).containsOnly(0);
+    assertThat(folder.resolve("memory.json")).hasContent(all.getFirst().out());
+  }
+
+  @Test
+  void aViscosityEditedAfterTheRunIsNotBelieved() throws IOException {
+    Path run = TinyRuns.finished(folder, "--set", "disc.alpha=0.001");
+    Cli.run("measure", run);
+    String before = Files.readString(run.resolve("memory.csv"));
+    Path setup = run.resolve("setup.toml");
+    Files.writeString(
+        setup, Files.readString(setup).replaceFirst("(?m)^alpha = \\S+", "alpha = 0.01"));
+
+    assertThat(Cli.run("measure", run).err()).contains("disc.alpha");
+    assertThat(run.resolve("memory.csv")).hasContent(before);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "--smoothing=0",
         "--smoothing=NaN",
+        "--smoothing=1e9",
         "--from=4000",
+        "--to=4000",
         "--crossing=0.2",
         "--crossing=-0.1,-0.2",
         "--trapped=0.4,9",

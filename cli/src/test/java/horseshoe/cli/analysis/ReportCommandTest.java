@@ -7,7 +7,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import horseshoe.cli.Cli;
 import horseshoe.io.setup.SetupFile;
+import horseshoe.validation.compare.Assessment;
+import horseshoe.validation.memory.MeasureOptions;
+import horseshoe.validation.report.Report;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,6 +59,50 @@ class ReportCommandTest {
     }
     assertThat(Cli.run("report", folder).status()).isZero();
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(20_000_000);
+  }
+
+  @Test
+  void aCampaignIsDrawnInThePapersFiguresWhateverTheOrderOfItsRuns() throws IOException {
+    List<String> cases =
+        List.of(
+            "disc.alpha=1e-4 disc.sigma_slope=1",
+            "disc.flaring=0",
+            "disc.sigma_slope=2",
+            "disc.aspect_ratio=0.07 planet.mass_ratio=2.7e-5",
+            "disc.toomre_q=16",
+            "disc.sigma_slope=0.5");
+    for (int n = 0; n < cases.size(); n++) {
+      ModelFolders.write(
+          folder.resolve("run" + n), 0.4, (cases.get(n) + " run.orbits=700").split(" "));
+    }
+    Report report =
+        new Report(
+            Assessment.of(
+                RunSet.measure(
+                        List.of(folder),
+                        MeasureOptions.STANDARD,
+                        new PrintWriter(Writer.nullWriter()))
+                    .runs()),
+            List.of());
+
+    assertThat(report.html("", "figures"))
+        .containsSubsequence(
+            "paper_figure_2",
+            "paper_figure_4",
+            "paper_figure_6",
+            "paper_figure_7",
+            "paper_figure_8",
+            "paper_figure_a1",
+            "paper_figure_b1",
+            "model_errors",
+            "model_tracks_4")
+        .doesNotContain("model_tracks_5", "no runs here");
+    assertThat(report.findings().subList(0, 3))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("tau_memory/tau_vis"),
+            second ->
+                assertThat(second).startsWith("The closest 1D model over 6 cases is `memory`"),
+            third -> assertThat(third).startsWith("It does worst at"));
   }
 
   @Test

@@ -13,9 +13,13 @@ import java.util.stream.Stream;
  * Some measured runs, the memory factor fitted to them, and every 1D model held against each.
  *
  * @param ranking over the {@link #fairest} runs
+ * @param ladders the cases that were run on several grids, the longest ladder first
  */
 public record Assessment(
-    List<Run> runs, Optional<Calibration> calibration, List<Standing> ranking) {
+    List<Run> runs,
+    Optional<Calibration> calibration,
+    List<Standing> ranking,
+    List<Ladder> ladders) {
 
   /**
    * One of the runs.
@@ -25,18 +29,27 @@ public record Assessment(
    */
   public record Run(int number, Measurement measurement, List<Comparison> models) {
 
-    /** Whether the run is long enough to judge the models, and its planet one that they cover. */
+    /** Whether the run is long enough to judge the models, and its physics what they cover. */
     public boolean isFairTest() {
       return !models.isEmpty()
           && Stream.of(
                   Cause.SHORT_RUN,
                   Cause.MASSIVE_PLANET,
                   Cause.ECCENTRIC_ORBIT,
-                  Cause.SEVERAL_PLANETS)
+                  Cause.SEVERAL_PLANETS,
+                  Cause.DUST_FEEDBACK,
+                  Cause.ENERGY_EQUATION,
+                  Cause.LED_PLANET,
+                  Cause.OPEN_EDGE)
               .noneMatch(measurement::has);
     }
 
-    /** A model with the setup's own memory factor. */
+    /** The models' ranking in this run alone. */
+    public List<Standing> ranking() {
+      return Standing.rank(List.of(models));
+    }
+
+    /** A model with the setup's own factors. */
     public Optional<Comparison> model(TrackModel model) {
       return models.stream().filter(each -> each.model() == model).findFirst();
     }
@@ -52,18 +65,26 @@ public record Assessment(
             .mapToObj(
                 i -> new Run(i + 1, measurements.get(i), compare(measurements.get(i), fitted)))
             .toList();
-    List<Comparison> ranked = fairest(runs).stream().flatMap(run -> run.models().stream()).toList();
-    return new Assessment(runs, calibration, Standing.rank(ranked));
+    List<List<Comparison>> ranked =
+        fairest(runs).stream().map(Run::models).filter(models -> !models.isEmpty()).toList();
+    return new Assessment(runs, calibration, Standing.rank(ranked), Ladder.among(measurements));
   }
 
-  /** The runs that are fair tests of the models, or all of them if none is. */
+  /**
+   * The runs that are fair tests of the models, or all of them if none is. Of a case that was run
+   * on several grids, only the run that shows most of it is taken.
+   */
   public List<Run> fairest() {
     return fairest(runs);
   }
 
   private static List<Run> fairest(List<Run> runs) {
     List<Run> fair = runs.stream().filter(Run::isFairTest).toList();
-    return fair.isEmpty() ? runs : fair;
+    List<Run> pool = fair.isEmpty() ? runs : fair;
+    List<Measurement> measured = pool.stream().map(Run::measurement).toList();
+    return pool.stream()
+        .filter(run -> !Cases.isOutdone(run.measurement(), measured, Cases.BY_REACH))
+        .toList();
   }
 
   /** The factor of the calibrated model, which a mere lower bound does not give. */
@@ -89,9 +110,9 @@ public record Assessment(
     List<Comparison> models = new ArrayList<>();
     if (Comparison.applies(run.setup())) {
       for (TrackModel model : TrackModel.values()) {
-        models.add(Comparison.of(run, model, run.setup().model1d().memoryFactor(), false));
+        models.add(Comparison.of(run, model));
       }
-      fitted.ifPresent(factor -> models.add(Comparison.of(run, TrackModel.MEMORY, factor, true)));
+      fitted.ifPresent(factor -> models.add(Comparison.withMemoryFactor(run, factor)));
     }
     return models;
   }

@@ -1,14 +1,19 @@
 package horseshoe.validation.compare;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import horseshoe.core.Viscosity;
+import horseshoe.validation.memory.Caveat;
+import horseshoe.validation.memory.Caveat.Cause;
 import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Estimate;
 import horseshoe.validation.memory.Measurement;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /**
  * The memory factor f in τ_memory = f (τ_vis − τ_lib/2) that fits some runs best.
@@ -16,9 +21,21 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * @param error its 68 % uncertainty
  * @param runScatter how much the runs' own factors differ beyond their error bars
  * @param used the runs that it rests on
+ * @param byViscosity the factor at each viscosity, if one does not fit them all; else empty
  */
 public record Calibration(
-    Basis basis, double factor, double error, double runScatter, List<Measurement> used) {
+    Basis basis,
+    double factor,
+    double error,
+    double runScatter,
+    List<Measurement> used,
+    List<AtViscosity> byViscosity) {
+
+  /** Viscosities are said to disagree if chance parts them so far less often than this. */
+  private static final double CHANCE = 0.05;
+
+  /** The fit to the runs of one viscosity alone. */
+  public record AtViscosity(Viscosity viscosity, double factor, double error) {}
 
   /** The kinds of run that a fit can rest on. Only the best kind at hand is used. */
   public enum Basis {
@@ -26,95 +43,95 @@ public record Calibration(
     DOUBTFUL,
     LOWER_BOUND;
 
+    /** That a run shows no memory is a result, and no fault of the run. */
     private static Basis of(Measurement run) {
       if (run.has(Effect.LOWER_BOUND)) {
         return LOWER_BOUND;
       }
-      return run.has(Effect.DOUBTFUL) ? DOUBTFUL : SOUND;
+      boolean doubtful =
+          run.caveats().stream()
+              .filter(caveat -> caveat.cause() != Cause.NO_MEMORY_SIGNAL)
+              .map(Caveat::effect)
+              .anyMatch(Effect.DOUBTFUL::equals);
+      return doubtful ? DOUBTFUL : SOUND;
     }
   }
 
-  /** The fit, or nothing if no run has a positive factor with an error bar. */
+  /**
+   * The fit, or nothing if no run shows a memory. The runs that show one settle the basis, and a
+   * null result then counts if it is no worse, whatever its sign. Each case counts once, on its
+   * finest grid.
+   */
   public static Optional<Calibration> of(List<Measurement> runs) {
     List<Measurement> usable =
         runs.stream()
             .filter(run -> !run.has(Effect.UNDEFINED))
-            .filter(run -> run.memoryFactor().value() > 0 && run.memoryFactor().error() > 0)
+            .filter(
+                run -> run.memoryFactor().isDefined() && run.memoryFactor().errorOnItsGrid() > 0)
             .toList();
     return usable.stream()
+        .filter(run -> !run.has(Cause.NO_MEMORY_SIGNAL))
         .map(Basis::of)
         .min(Comparator.naturalOrder())
-        .map(best -> fit(best, usable.stream().filter(run -> Basis.of(run) == best).toList()));
+        .map(best -> best == Basis.LOWER_BOUND ? highestBound(usable) : fit(best, usable));
   }
 
   /** The line for the {@code [model1d]} table of a setup. */
   public String setupLine() {
     String comment =
         switch (basis) {
-          case SOUND -> "";
+          case SOUND -> byViscosity.isEmpty() ? "" : "  # not for every viscosity";
           case DOUBTFUL -> "  # provisional";
           case LOWER_BOUND -> "  # a lower bound";
         };
     return "memory_factor = " + Estimate.round(factor, error).toPlainString() + comment;
   }
 
-  private static Calibration fit(Basis basis, List<Measurement> runs) {
-    if (basis == Basis.LOWER_BOUND) {
-      Measurement highest =
-          runs.stream()
-              .max(
-                  Comparator.comparingDouble(
-                      r -> r.memoryFactor().value() - r.memoryFactor().error()))
-              .orElseThrow();
-      Estimate bound = highest.memoryFactor();
-      return new Calibration(basis, bound.value(), bound.error(), 0, List.of(highest));
-    }
-    List<Estimate> factors = runs.stream().map(Measurement::memoryFactor).toList();
-    Weights weights = new Weights(factors, runScatter(factors));
+  private static Calibration highestBound(List<Measurement> usable) {
+    Measurement highest =
+        usable.stream()
+            .filter(run -> Basis.of(run) == Basis.LOWER_BOUND)
+            .max(
+                Comparator.comparingDouble(
+                    run -> run.memoryFactor().value() - run.memoryFactor().errorOnItsGrid()))
+            .orElseThrow();
+    Estimate bound = highest.memoryFactor();
     return new Calibration(
-        basis, weights.mean(Estimate::value), weights.error(), weights.runScatter(), runs);
+        Basis.LOWER_BOUND, bound.value(), bound.error(), 0, List.of(highest), List.of());
   }
 
-  /** The scatter that brings χ² down to its expected value (Paule &amp; Mandel 1982). */
-  private static double runScatter(List<Estimate> factors) {
-    UnivariateFunction excess =
-        scatter -> new Weights(factors, scatter).chiSquared() - (factors.size() - 1);
-    if (factors.size() < 2 || excess.value(0) <= 0) {
-      return 0;
-    }
-    double largest = factors.stream().mapToDouble(Estimate::value).max().orElseThrow();
-    return new BrentSolver(1e-9 * largest).solve(200, excess, 0, largest);
+  private static Calibration fit(Basis basis, List<Measurement> usable) {
+    List<Measurement> good =
+        usable.stream().filter(run -> Basis.of(run).compareTo(basis) <= 0).toList();
+    List<Measurement> runs =
+        good.stream().filter(run -> !Cases.isOutdone(run, good, Cases.BY_CELLS)).toList();
+    WeightedMean all = mean(runs);
+    return new Calibration(
+        basis, Math.max(all.value(), 0), all.error(), all.excessScatter(), runs, byViscosity(runs));
   }
 
-  /** Weighs each run by 1/(error² + runScatter²). */
-  private record Weights(List<Estimate> factors, double runScatter) {
-
-    double mean(ToDoubleFunction<Estimate> quantity) {
-      return sum(quantity) / sum(_ -> 1);
+  /** The χ² that a factor for each viscosity takes away is the test. */
+  private static List<AtViscosity> byViscosity(List<Measurement> runs) {
+    var groups =
+        runs.stream()
+            .collect(
+                groupingBy(run -> run.setup().disc().viscosity(), LinkedHashMap::new, toList()));
+    double within = groups.values().stream().mapToDouble(group -> mean(group).chiSquared()).sum();
+    double between = mean(runs).chiSquared() - within;
+    if (groups.size() < 2
+        || new ChiSquaredDistribution(groups.size() - 1).cumulativeProbability(between)
+            < 1 - CHANCE) {
+      return List.of();
     }
+    return groups.entrySet().stream()
+        .map(
+            g ->
+                new AtViscosity(g.getKey(), mean(g.getValue()).value(), mean(g.getValue()).error()))
+        .sorted(Comparator.comparingDouble(group -> group.viscosity().at(1, 1)))
+        .toList();
+  }
 
-    double chiSquared() {
-      double mean = mean(Estimate::value);
-      return sum(factor -> square(factor.value() - mean));
-    }
-
-    /** Scatter averages down over runs. The choices of method are the same in all, and do not. */
-    double error() {
-      double independent =
-          sum(factor -> weight(factor) * (square(factor.scatter()) + square(runScatter)));
-      return Math.hypot(Math.sqrt(independent) / sum(_ -> 1), mean(Estimate::systematic));
-    }
-
-    private double sum(ToDoubleFunction<Estimate> term) {
-      return factors.stream().mapToDouble(each -> weight(each) * term.applyAsDouble(each)).sum();
-    }
-
-    private double weight(Estimate factor) {
-      return 1 / (square(factor.error()) + square(runScatter));
-    }
-
-    private static double square(double value) {
-      return value * value;
-    }
+  private static WeightedMean mean(List<Measurement> runs) {
+    return new WeightedMean(runs.stream().map(Measurement::memoryFactor).toList());
   }
 }

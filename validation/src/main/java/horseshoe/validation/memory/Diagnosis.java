@@ -6,8 +6,6 @@ import static horseshoe.validation.memory.Caveat.Effect.NOTE;
 import static horseshoe.validation.memory.Caveat.Effect.UNDEFINED;
 
 import horseshoe.core.HorseshoeScales;
-import horseshoe.core.Mesh;
-import horseshoe.core.PlanetSample;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
 import horseshoe.validation.memory.Caveat.Cause;
@@ -15,15 +13,12 @@ import horseshoe.validation.memory.Caveat.Effect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** Finds the reasons why a late-time value may mean little. docs/measuring.md lists the limits. */
 final class Diagnosis {
   private static final double SHALLOW_GRADIENT = 0.25;
   private static final double REMEMBERED_SHARE = 0.6;
   private static final double LARGEST_TREND = 0.1;
-  private static final double FEWEST_CELLS = 7;
-  private static final double FEWEST_LIBRATIONS = 4;
 
   private final List<Caveat> found = new ArrayList<>();
   private final Observations seen;
@@ -42,7 +37,7 @@ final class Diagnosis {
     this.late = late;
     setup = seen.setup();
     r = seen.radius().at(method.lateMiddle());
-    scales = HorseshoeScales.of(setup, r);
+    scales = seen.scalesAt(method.lateMiddle());
   }
 
   static List<Caveat> of(Observations seen, Method method, LateTime late) {
@@ -50,7 +45,8 @@ final class Diagnosis {
     diagnosis.checkDisc();
     diagnosis.checkPlanet();
     diagnosis.checkGrid();
-    diagnosis.checkRecord();
+    diagnosis.found.addAll(TheoryLimits.of(seen, method));
+    diagnosis.found.addAll(RecordFaults.of(seen, method, late.sampleCount()));
     if (diagnosis.found.stream().noneMatch(caveat -> caveat.effect() == UNDEFINED)) {
       diagnosis.checkMemory();
     }
@@ -101,44 +97,30 @@ final class Diagnosis {
               + " The memory time divides by that motion.",
           moved / scales.halfWidth());
     }
-    double thermalMasses = setup.planet().massRatio() / setup.disc().thermalMassAt(r);
-    if (thermalMasses > 1) {
-      add(
-          Cause.MASSIVE_PLANET,
-          DOUBTFUL,
-          "The planet has %.1f thermal masses. Its shocks make vortensity of their own, and the"
-              + " formula for the horseshoe's width fails.",
-          thermalMasses);
-    }
-    double eccentricity =
-        TimeFunction.of(seen.planet(), PlanetSample::orbits, PlanetSample::e)
-            .mean(method.lateFrom(), method.lateTo());
-    if (eccentricity * r > scales.halfWidth() / 2) {
-      add(
-          Cause.ECCENTRIC_ORBIT,
-          DOUBTFUL,
-          "With an eccentricity of %.2g the planet swings across much of its horseshoe region, so"
-              + " the windows do not hold the gas that they should.",
-          eccentricity);
-    }
-    if (setup.planets().stream().skip(1).anyMatch(other -> other.massRatio() > 0)) {
-      add(
-          Cause.SEVERAL_PLANETS,
-          DOUBTFUL,
-          "Other planets pull on the first and stir its gas, and the 1D model knows nothing of them.");
-    }
   }
 
   private void checkGrid() {
-    Mesh mesh = setup.grid().follows() ? setup.mesh().atScale(r) : setup.mesh();
-    double cells = 2 * scales.halfWidth() / mesh.width(mesh.ringAt(r));
-    if (cells < FEWEST_CELLS) {
+    double cells = seen.cellsAt(method.lateMiddle());
+    String finer = setup.grid().follows() ? "grid.horseshoe_cells" : "grid.nr";
+    if (HorseshoeScales.areTooFew(cells)) {
       add(
           Cause.FEW_CELLS,
           DOUBTFUL,
-          "Only %.1f cells span the horseshoe region, against about 10 in the paper, so the"
-              + " scheme's own diffusion may shorten the memory. Raise grid.nr and grid.nphi.",
-          cells);
+          "Only %.1f cells span the horseshoe region, where it takes %d, so the grid's own"
+              + " diffusion shortens the memory. Raise %s.",
+          cells,
+          HorseshoeScales.FEWEST_CELLS,
+          finer);
+    }
+    double gridShare = GridDiffusion.overViscosity(seen, method.lateMiddle());
+    if (gridShare > 1 && Double.isFinite(gridShare)) {
+      add(
+          Cause.GRID_DIFFUSION,
+          DOUBTFUL,
+          "The grid diffuses the trapped gas about %.1f times as fast as the viscosity does, so the"
+              + " memory is more the grid's than the disc's. Raise %s.",
+          gridShare,
+          finer);
     }
     if (!seen.isClearAt(method.lateTo()) || !seen.isClearAt(method.lateFrom())) {
       add(
@@ -157,55 +139,17 @@ final class Diagnosis {
     }
   }
 
-  private void checkRecord() {
-    double librations = method.lateTo() * Units.ORBIT / scales.librationTime();
-    if (librations < FEWEST_LIBRATIONS) {
-      add(
-          Cause.SHORT_RUN,
-          DOUBTFUL,
-          "The run is too short: it covers %.2g libration times, and the horseshoe flow takes"
-              + " about %.0f (%.0f orbits) to settle.",
-          librations,
-          FEWEST_LIBRATIONS,
-          FEWEST_LIBRATIONS * scales.librationTime() / Units.ORBIT);
-    }
-    if (method.outward() && !seen.hasProfiles()) {
-      add(
-          Cause.NO_PROFILE,
-          UNDEFINED,
-          "The planet moves outward, and the mirrored windows need the vortensity profile, which"
-              + " this folder lacks.");
-      return;
-    }
-    if (late.sampleCount() < SlowModes.ENOUGH_SAMPLES) {
-      add(
-          Cause.FEW_SAMPLES,
-          late.sampleCount() == 0 ? UNDEFINED : DOUBTFUL,
-          "The late stretch holds %d of the %d vortensity samples that an error bar needs. Run for"
-              + " longer, or save more snapshots.",
-          late.sampleCount(),
-          SlowModes.ENOUGH_SAMPLES);
-    }
-    if (!seen.hasProfiles()) {
-      add(
-          Cause.NO_PROFILE,
-          NOTE,
-          "The folder lacks the vortensity profile, so the error bar leaves out the choice of"
-              + " windows.");
-    }
-  }
-
   private void checkMemory() {
     double memory = late.mean(MemorySample::memoryTime);
-    if (!(memory > 0)) {
+    if (!late.estimate(MemorySample::memoryTime).isSignal()) {
       add(
           Cause.NO_MEMORY_SIGNAL,
           Double.isNaN(memory) ? UNDEFINED : DOUBTFUL,
-          "The trapped gas does not have the vortensity of any radius that the planet has passed.");
+          "The memory time is not above zero by twice its error: the trapped gas does not clearly"
+              + " have the vortensity of any radius that the planet has passed.");
       return;
     }
-    double remembered = late.mean(s -> s.rate() * s.memoryTime() * Units.ORBIT);
-    double share = remembered / late.mean(s -> s.radius() - setup.planet().radius());
+    double share = late.rememberedShare();
     // The factor is what a settled run keeps constant as the planet moves.
     boolean hasFactor = Double.isFinite(late.mean(MemorySample::memoryFactor));
     double trend = late.trend(hasFactor ? MemorySample::memoryFactor : MemorySample::memoryTime);
@@ -224,11 +168,12 @@ final class Diagnosis {
               + " run for longer.",
           100 * trend);
     } else if (trend < -LARGEST_TREND) {
-      boolean covered = -trend * memory < late.estimate(MemorySample::memoryTime).error();
+      boolean covered = -trend * memory < late.estimate(MemorySample::memoryTime).errorOnItsGrid();
       add(
           Cause.STILL_CHANGING,
           covered ? NOTE : DOUBTFUL,
-          "The memory falls by %.0f %% over the late stretch, which is %s than its error bar.",
+          "The memory falls by %.0f %% over the late stretch, which is %s than its error on this"
+              + " grid.",
           -100 * trend,
           covered ? "less" : "more");
     }
@@ -236,6 +181,6 @@ final class Diagnosis {
 
   @SuppressWarnings("AnnotateFormatMethod") // Its annotation needs a library that we do not ship.
   private void add(Cause cause, Effect effect, String format, Object... values) {
-    found.add(new Caveat(cause, effect, String.format(Locale.ROOT, format, values)));
+    found.add(Caveat.of(cause, effect, format, values));
   }
 }

@@ -1,5 +1,7 @@
 package horseshoe.validation.memory;
 
+import static java.lang.Double.NaN;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,9 +14,17 @@ import java.math.RoundingMode;
  * @param windows from the choice of azimuth windows
  * @param smoothing from the length of the moving average
  * @param discEvolution from the change that viscosity makes to the density slope
+ * @param resolution how much larger the value would be if the grid did not diffuse
  */
 public record Estimate(
-    double value, double scatter, double windows, double smoothing, double discEvolution) {
+    double value,
+    double scatter,
+    double windows,
+    double smoothing,
+    double discEvolution,
+    double resolution) {
+
+  static final Estimate UNDEFINED = new Estimate(NaN, NaN, NaN, NaN, NaN, NaN);
 
   /** Whether there is a value. */
   public boolean isDefined() {
@@ -23,12 +33,33 @@ public record Estimate(
 
   /** All parts in quadrature. Without the scatter it is unknown. */
   public double error() {
-    return Math.hypot(scatter, systematic());
+    return Math.hypot(errorOnItsGrid(), resolution);
   }
 
-  /** The parts that more runs would not shrink, as far as they are known. */
-  public double systematic() {
+  /** The error without the resolution: how well the run tells what its own grid does. */
+  public double errorOnItsGrid() {
+    return Math.hypot(scatter, methodError());
+  }
+
+  /** The parts that more runs on this grid would not shrink, as far as they are known. */
+  public double methodError() {
     return Math.hypot(Double.isNaN(windows) ? 0 : windows, Math.hypot(smoothing, discEvolution));
+  }
+
+  /** Whether the value is above zero by twice its error, or at all if that is unknown. */
+  public boolean isSignal() {
+    return value > (Double.isNaN(errorOnItsGrid()) ? 0 : 2 * errorOnItsGrid());
+  }
+
+  /** The same in another unit. */
+  Estimate over(double unit) {
+    return new Estimate(
+        value / unit,
+        scatter / unit,
+        windows / unit,
+        smoothing / unit,
+        discEvolution / unit,
+        resolution / unit);
   }
 
   /** The value and its error, as {@link #format(double, double)} writes them. */

@@ -1,6 +1,5 @@
 package horseshoe.validation.memory;
 
-import horseshoe.core.Disc;
 import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
@@ -17,48 +16,37 @@ import horseshoe.core.Units;
  * @param sigmaSlope β
  */
 record Inversion(
-    Setup setup,
-    TimeFunction radius,
-    TimeFunction ratio,
-    double direction,
-    double smoothing,
-    double sigmaSlope) {
+    Observations seen, TimeFunction ratio, double direction, double smoothing, double sigmaSlope) {
 
   /** Below this |k| the exponent 1/k turns any noise into nonsense. */
   static final double FLAT = 0.02;
 
   Inversion withRatio(TimeFunction other) {
-    return new Inversion(setup, radius, other, direction, smoothing, sigmaSlope);
+    return new Inversion(seen, other, direction, smoothing, sigmaSlope);
   }
 
   Inversion withSmoothing(double other) {
-    return new Inversion(setup, radius, ratio, direction, other, sigmaSlope);
+    return new Inversion(seen, ratio, direction, other, sigmaSlope);
   }
 
-  /**
-   * The same with the slope that viscosity has left at the planet by a given time, to first order.
-   * Where ν ∝ r^n, ∂lnΣ/∂t = 3 m (m − ½) ν/r² with m = n − β + ½, and β changes at (2 − n) times
-   * that rate.
-   */
+  /** The same with the slope that viscosity has left at the planet by a given time. */
   Inversion withEvolvedSlope(double orbits) {
-    Disc disc = setup.disc();
-    double r = radius.at(orbits);
-    double nu = disc.viscosityAt(r);
-    double n = nu > 0 ? Math.log(disc.viscosityAt(Math.E * r) / nu) : 0;
-    double m = n - sigmaSlope + 0.5;
-    double change = (2 - n) * 3 * m * (m - 0.5) * nu / (r * r) * orbits * Units.ORBIT;
+    double change =
+        new UndisturbedDisc(seen.setup().disc()).slopeChange(seen.radius().at(orbits), orbits);
     // Diffusion flattens the vortensity but cannot reverse its gradient, as the first order may.
     double limit = 0.5 * Math.abs(1.5 - sigmaSlope);
     return new Inversion(
-        setup, radius, ratio, direction, smoothing, sigmaSlope + Math.clamp(change, -limit, limit));
+        seen, ratio, direction, smoothing, sigmaSlope + Math.clamp(change, -limit, limit));
   }
 
   /** The memory at a time, from the moving averages. */
   MemorySample at(double orbits) {
+    Setup setup = seen.setup();
+    TimeFunction radius = seen.radius();
     double perOrbit = radius.smoothedSlope(orbits, smoothing);
     double meanRatio = ratio.smoothed(orbits, smoothing);
     double r = radius.at(orbits);
-    HorseshoeScales scales = HorseshoeScales.of(setup, r);
+    HorseshoeScales scales = seen.scalesAt(orbits);
     double k = 1.5 - sigmaSlope;
     double excess = meanRatio * (1 + direction * k * scales.halfWidth() / r);
     double memory = r / perOrbit * (1 - Math.pow(excess, 1 / k));

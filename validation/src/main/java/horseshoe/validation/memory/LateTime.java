@@ -1,5 +1,6 @@
 package horseshoe.validation.memory;
 
+import horseshoe.core.Units;
 import horseshoe.validation.AzimuthWindow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,12 +9,20 @@ import java.util.function.ToDoubleFunction;
 
 /** The mean of the memory over the late part of a run, and its error bar. */
 final class LateTime {
+  private static final int MOST_TIMES = 2000;
+
+  private final Observations seen;
+  private final double gridShare;
   private final List<MemorySample> samples;
 
   /** Hardly smoothed, so that the moving average cannot hide any scatter. */
   private final List<MemorySample> rough;
 
+  private final int sampleCount;
+
+  /** Evenly spaced, so that a mean over them is a mean in time. */
   private final double[] times;
+
   private final List<List<MemorySample>> otherSmoothing;
   private final List<MemorySample> evolvedSlope;
 
@@ -21,7 +30,10 @@ final class LateTime {
   private final List<List<MemorySample>> windowTrials = new ArrayList<>();
 
   LateTime(Observations seen, Inversion inversion, Method method) {
-    times = inversion.ratio().times(method.lateFrom(), method.lateTo());
+    this.seen = seen;
+    gridShare = GridDiffusion.overViscosity(seen, method.lateMiddle());
+    sampleCount = inversion.ratio().times(method.lateFrom(), method.lateTo()).length;
+    times = method.late().midpoints(Math.min(sampleCount, MOST_TIMES));
     samples = sample(inversion);
     rough = sample(inversion.withSmoothing((method.lateTo() - method.lateFrom()) / 30));
     otherSmoothing =
@@ -32,16 +44,16 @@ final class LateTime {
     if (seen.hasProfiles()) {
       AzimuthWindow trapped = method.trapped();
       AzimuthWindow crossing = method.crossing();
-      tryWindows(seen, inversion, trapped, crossing);
+      tryWindows(inversion, trapped, crossing);
       for (int side : new int[] {-1, 1}) {
-        tryWindows(seen, inversion, trapped.nudged(side), crossing);
-        tryWindows(seen, inversion, trapped, crossing.nudged(side));
+        tryWindows(inversion, trapped.nudged(side), crossing);
+        tryWindows(inversion, trapped, crossing.nudged(side));
       }
     }
   }
 
   int sampleCount() {
-    return times.length;
+    return sampleCount;
   }
 
   double mean(ToDoubleFunction<MemorySample> quantity) {
@@ -60,7 +72,14 @@ final class LateTime {
         modes(quantity).errorOfMean(),
         windows,
         spread(otherSmoothing, value, quantity),
-        Math.abs(mean(evolvedSlope, quantity) - value));
+        Math.abs(mean(evolvedSlope, quantity) - value),
+        Math.abs(value) * GridDiffusion.shortfall(gridShare, rememberedShare()));
+  }
+
+  /** How much of the way back to its starting radius the planet's memory reaches. */
+  double rememberedShare() {
+    return mean(s -> s.rate() * s.memoryTime() * Units.ORBIT)
+        / mean(s -> s.radius() - seen.setup().planet().radius());
   }
 
   /** The change over the late stretch as a fraction of the mean, or 0 if noise could explain it. */
@@ -86,8 +105,7 @@ final class LateTime {
     return some.stream().mapToDouble(quantity).average().orElse(Double.NaN);
   }
 
-  private void tryWindows(
-      Observations seen, Inversion inversion, AzimuthWindow trapped, AzimuthWindow crossing) {
+  private void tryWindows(Inversion inversion, AzimuthWindow trapped, AzimuthWindow crossing) {
     TimeFunction ratio =
         Observations.ratioOf(
             seen.vortensity(), Observations.inWindow(trapped), Observations.inWindow(crossing));

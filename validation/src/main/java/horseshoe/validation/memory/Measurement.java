@@ -2,6 +2,7 @@ package horseshoe.validation.memory;
 
 import horseshoe.core.RunRecord;
 import horseshoe.core.Setup;
+import horseshoe.core.Units;
 import horseshoe.core.VortensitySample;
 import horseshoe.validation.memory.Caveat.Effect;
 import java.util.List;
@@ -16,10 +17,12 @@ import java.util.stream.Collectors;
  * @param memoryTime the late τ_memory, in orbits
  * @param memoryOverViscous the late τ_memory/τ_vis
  * @param memoryFactor the late τ_memory/(τ_vis − τ_lib/2)
+ * @param relaxationTime a second estimate of τ_memory, in orbits: see {@link Relaxation}
  * @param caveats the gravest first
  */
 public record Measurement(
     Observations seen,
+    MeasureOptions options,
     Method method,
     List<VortensitySample> vortensity,
     TimeFunction ratio,
@@ -27,6 +30,7 @@ public record Measurement(
     Estimate memoryTime,
     Estimate memoryOverViscous,
     Estimate memoryFactor,
+    Estimate relaxationTime,
     List<Caveat> caveats) {
 
   /**
@@ -39,22 +43,11 @@ public record Measurement(
     Method method = Method.choose(seen, options);
     var trapped = method.trappedValue(seen);
     var crossing = method.crossingValue();
-    List<VortensitySample> vortensity =
-        seen.vortensity().stream()
-            .map(
-                s ->
-                    new VortensitySample(
-                        s.orbits(),
-                        s.planetRadius(),
-                        trapped.applyAsDouble(s),
-                        crossing.applyAsDouble(s),
-                        s.profile()))
-            .toList();
+    List<VortensitySample> vortensity = new InWindows(seen.vortensity(), trapped, crossing);
     TimeFunction ratio = Observations.ratioOf(seen.vortensity(), trapped, crossing);
     Inversion inversion =
         new Inversion(
-            run.setup(),
-            seen.radius(),
+            seen,
             ratio,
             method.outward() ? 1 : -1,
             method.smoothing(),
@@ -62,6 +55,7 @@ public record Measurement(
     LateTime late = new LateTime(seen, inversion, method);
     return new Measurement(
         seen,
+        options,
         method,
         vortensity,
         ratio,
@@ -69,7 +63,26 @@ public record Measurement(
         late.estimate(MemorySample::memoryTime),
         late.estimate(MemorySample::memoryOverViscous),
         late.estimate(MemorySample::memoryFactor),
+        Relaxation.estimate(seen, method, options.lateFrom(), vortensity),
         Diagnosis.of(seen, method, late));
+  }
+
+  /** The same run with the same options, but only up to a time. */
+  public Measurement until(double orbits) {
+    return of(seen.run(), options.withLateTo(orbits));
+  }
+
+  /** The relaxation time over τ_vis. */
+  public Estimate relaxationOverViscous() {
+    double viscous =
+        seen.scalesAt(Relaxation.stretch(seen, method, options.lateFrom()).middle()).viscousTime()
+            / Units.ORBIT;
+    return Double.isFinite(viscous) ? relaxationTime.over(viscous) : Estimate.UNDEFINED;
+  }
+
+  /** The mean ṙ over the late stretch, per code time unit. */
+  public double lateRate() {
+    return seen.radius().slope(method.lateFrom(), method.lateTo()) / Units.ORBIT;
   }
 
   /** The name of the run. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import horseshoe.core.BadInputException;
 import horseshoe.core.VortensitySample;
 import horseshoe.validation.AzimuthWindow;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -27,26 +26,11 @@ public record Method(
   private static final double PAPER_SMOOTHING = 100;
 
   static Method choose(Observations seen, MeasureOptions options) {
-    TimeFunction sampled =
-        Observations.ratioOf(
-            seen.vortensity(), VortensitySample::trapped, VortensitySample::crossing);
-    double start = sampled.start();
-    double end = sampled.end();
-    Double asked = options.lateFrom();
-    if (asked != null && asked >= end) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "%s: --from %s is not before the last sample, at %s orbits",
-              seen.run().name(),
-              asked,
-              end));
-    }
-    double clear = seen.lastClearTime();
-    double earliest = asked != null ? asked : start + (end - start) / 3;
-    double to = !seen.isClearAt(end) && clear > earliest ? Math.min(clear, end) : end;
-    double from = asked != null ? Math.max(asked, start) : to - (to - start) / 3;
-    boolean outward = seen.setup().planet().migrates() && seen.radius().slope(from, to) > 0;
+    Stretch span = seen.span();
+    requireWithin(seen, options);
+    Stretch late = lateStretch(seen, options);
+    boolean outward =
+        seen.setup().planet().migrates() && seen.radius().slope(late.from(), late.to()) > 0;
     AzimuthWindow crossing = requireNonNullElse(options.crossing(), AzimuthWindow.CROSSING);
     AzimuthWindow trapped = requireNonNullElse(options.trapped(), standardTrapped(seen));
     if (!seen.hasProfiles()
@@ -59,9 +43,19 @@ public record Method(
         outward,
         outward ? crossing.mirrored() : crossing,
         outward ? trapped.mirrored() : trapped,
-        requireNonNullElse(options.smoothing(), Math.min(PAPER_SMOOTHING, (end - start) / 3)),
-        from,
-        to);
+        requireNonNullElse(options.smoothing(), standardSmoothing(span)),
+        late.from(),
+        late.to());
+  }
+
+  /** The paper's 100 orbits, or a third of a shorter run. */
+  static double standardSmoothing(Stretch span) {
+    return Math.min(PAPER_SMOOTHING, span.length() / 3);
+  }
+
+  /** The stretch that gives the late-time value. */
+  public Stretch late() {
+    return new Stretch(lateFrom, lateTo);
   }
 
   /** The middle of the late stretch. */
@@ -81,6 +75,42 @@ public record Method(
     return crossing.equals(AzimuthWindow.CROSSING)
         ? VortensitySample::crossing
         : Observations.inWindow(crossing);
+  }
+
+  private static Stretch lateStretch(Observations seen, MeasureOptions options) {
+    Stretch span = seen.span();
+    Double from = options.lateFrom();
+    double earliest = from != null ? from : span.from() + span.length() / 3;
+    double clear = seen.lastClearTime();
+    double usable = !seen.isClearAt(span.to()) && clear > earliest ? clear : span.to();
+    double to = Math.min(requireNonNullElse(options.lateTo(), usable), span.to());
+    return new Stretch(
+        from != null ? Math.max(from, span.from()) : to - (to - span.from()) / 3, to);
+  }
+
+  private static void requireWithin(Observations seen, MeasureOptions options) {
+    Stretch span = seen.span();
+    double from = requireNonNullElse(options.lateFrom(), span.from());
+    double to = requireNonNullElse(options.lateTo(), span.to());
+    double smoothing = requireNonNullElse(options.smoothing(), 0.0);
+    if (from >= span.to()) {
+      throw refusal(seen, "--from", from, "is not before the last sample, at", span.to());
+    }
+    if (to > span.to()) {
+      throw refusal(seen, "--to", to, "is after the last sample, at", span.to());
+    }
+    if (to <= Math.max(from, span.from())) {
+      throw refusal(seen, "--to", to, "is not after the start, at", Math.max(from, span.from()));
+    }
+    if (smoothing > span.length()) {
+      throw refusal(seen, "--smoothing", smoothing, "is longer than the run, of", span.length());
+    }
+  }
+
+  private static BadInputException refusal(
+      Observations seen, String option, double value, String fault, double limit) {
+    return new BadInputException(
+        "%s: %s %s %s %s orbits".formatted(seen.run().name(), option, value, fault, limit));
   }
 
   private static AzimuthWindow standardTrapped(Observations seen) {

@@ -3,21 +3,25 @@ package horseshoe.validation.memory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** A quantity sampled at increasing times, in orbits. With no samples, every result is NaN. */
+/**
+ * A quantity that is linear between its samples, however unevenly they are spaced. Times are in
+ * orbits. With no samples, every result is NaN.
+ */
 public final class TimeFunction {
   private final double[] times;
   private final double[] values;
 
-  /** Entry n is the sum of the first n values. */
-  private final double[] sums;
+  /** Entry n is the integral from the first sample to sample n. */
+  private final double[] integrals;
 
   private TimeFunction(double[] times, double[] values) {
     this.times = times;
     this.values = values;
-    sums = new double[values.length + 1];
-    for (int i = 0; i < values.length; i++) {
-      sums[i + 1] = sums[i] + values[i];
+    integrals = new double[values.length];
+    for (int i = 1; i < values.length; i++) {
+      integrals[i] = integrals[i - 1] + trapezoid(times[i - 1], times[i]);
     }
   }
 
@@ -81,15 +85,39 @@ public final class TimeFunction {
     return values[after - 1] + weight * (values[after] - values[after - 1]);
   }
 
-  /** The mean of the samples in an interval, or the value at its middle if it holds none. */
+  /** The mean in time over that part of an interval which has data, or else the nearest value. */
   public double mean(double from, double to) {
-    int first = countBefore(from);
-    int last = countBefore(Math.nextUp(to));
-    return last > first ? (sums[last] - sums[first]) / (last - first) : at(0.5 * (from + to));
+    double first = Math.max(from, start());
+    double last = Math.min(to, end());
+    int after = countBefore(first);
+    int before = countBefore(last) - 1;
+    if (!(last > first) || before < after) {
+      return at(0.5 * (first + last));
+    }
+    double ends = trapezoid(first, times[after]) + trapezoid(times[before], last);
+    return (integrals[before] - integrals[after] + ends) / (last - first);
+  }
+
+  /** The usual time from one sample to the next: the median. */
+  double spacing() {
+    return size() < 2
+        ? Double.NaN
+        : IntStream.range(1, size())
+            .mapToDouble(i -> times[i] - times[i - 1])
+            .sorted()
+            .toArray()[(size() - 2) / 2];
+  }
+
+  /** The stretches with no sample that are longer than this. */
+  List<Stretch> gaps(double longest) {
+    return IntStream.range(1, size())
+        .filter(i -> times[i] - times[i - 1] > longest)
+        .mapToObj(i -> new Stretch(times[i - 1], times[i]))
+        .toList();
   }
 
   /** The mean rate of change per orbit, over that part of an interval which has data. */
-  double slope(double from, double to) {
+  public double slope(double from, double to) {
     double first = Math.max(from, start());
     double last = Math.min(to, end());
     return last > first ? (at(last) - at(first)) / (last - first) : Double.NaN;
@@ -113,6 +141,10 @@ public final class TimeFunction {
    */
   private double halfWindow(double time, double window) {
     return Math.clamp(Math.min(time - start(), end() - time), window / 8, window / 2);
+  }
+
+  private double trapezoid(double from, double to) {
+    return 0.5 * (at(from) + at(to)) * (to - from);
   }
 
   private int countBefore(double time) {

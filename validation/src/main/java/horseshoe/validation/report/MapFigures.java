@@ -1,8 +1,8 @@
 package horseshoe.validation.report;
 
 import horseshoe.core.BadInputException;
+import horseshoe.core.Field;
 import horseshoe.core.Fields;
-import horseshoe.core.HorseshoeScales;
 import horseshoe.core.Mesh;
 import horseshoe.core.PlanetState;
 import horseshoe.core.RunRecord.StoredSnapshot;
@@ -18,6 +18,7 @@ import horseshoe.figure.Pen;
 import horseshoe.figure.Pen.Dash;
 import horseshoe.figure.Surface;
 import horseshoe.validation.Vortensity;
+import horseshoe.validation.flow.PolarField;
 import horseshoe.validation.memory.Measurement;
 import horseshoe.validation.memory.TimeFunction;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class MapFigures {
     PlanetState planet = snapshot.planets().getFirst();
     Mesh mesh = snapshot.fields().mesh();
     double r = planet.radius();
-    double halfWidth = HorseshoeScales.of(setup, r).halfWidth();
+    double halfWidth = run.seen().scalesAt(snapshot.orbits()).halfWidth();
     int first = Math.clamp(mesh.ringAt(r - REACH * halfWidth), 1, mesh.nr() - 2);
     int last = Math.clamp(mesh.ringAt(r + REACH * halfWidth) + 1L, first + 1, mesh.nr() - 1);
     double orbits = snapshot.orbits();
@@ -143,15 +144,15 @@ final class MapFigures {
     PlanetState planet = snapshot.planets().getFirst();
     Mesh mesh = snapshot.fields().mesh();
     double r = planet.radius();
-    DoubleBinaryOperator excess =
-        (radius, phi) -> densityExcess(snapshot.fields(), radius, phi + planet.azimuth());
+    PolarField change = densityExcess(snapshot.fields());
+    DoubleBinaryOperator excess = (radius, phi) -> change.at(radius, phi + planet.azimuth());
     double[] across = TimeFunction.evenlySpaced(-mesh.rMax(), mesh.rMax(), FACE_ON_POINTS);
     Surface faceOn =
-        tabulate(
+        Surface.of(
             across, across, (x, y) -> excess.applyAsDouble(Math.hypot(x, y), Math.atan2(y, x)));
     double reach = 5 * r * setup.disc().aspectRatioAt(r);
     Surface closeUp =
-        tabulate(
+        Surface.of(
             TimeFunction.evenlySpaced(
                 Math.max(r - reach, mesh.rMin()), Math.min(r + reach, mesh.rMax()), 120),
             TimeFunction.evenlySpaced(-1, 1, 120),
@@ -178,38 +179,16 @@ final class MapFigures {
             .colourBar(Axis.linear("Σ / Σ(t = 0) − 1").range(-range, range), ColourScale.BLUE_RED));
   }
 
-  /** Σ/Σ(t = 0) − 1, interpolated between cell centres; NaN off the grid. */
-  private double densityExcess(Fields fields, double r, double phi) {
-    Mesh mesh = fields.mesh();
-    if (r < mesh.rMin() || r > mesh.rMax()) {
-      return Double.NaN;
-    }
-    int ring = mesh.ringAt(r);
-    int inner = Math.clamp(r < mesh.centre(ring) ? ring - 1 : ring, 0, mesh.nr() - 2);
-    double outward =
-        Math.clamp((r - mesh.centre(inner)) / (mesh.centre(inner + 1) - mesh.centre(inner)), 0, 1);
-    double column = (phi + Math.PI) / mesh.dphi() - 0.5;
-    int behind = (int) Math.floor(column);
-    double ratio = 0;
-    for (int j = inner; j <= inner + 1; j++) {
-      double from = fields.sigma()[fields.index(j, behind)];
-      double to = fields.sigma()[fields.index(j, behind + 1)];
-      double sigma = from + (column - behind) * (to - from);
-      ratio += (j == inner ? 1 - outward : outward) * sigma / setup.disc().sigmaAt(mesh.centre(j));
-    }
-    return ratio - 1;
+  /** Σ/Σ(t = 0) − 1. */
+  private PolarField densityExcess(Fields fields) {
+    PolarField sigma = PolarField.of(fields, Field.SIGMA, Field.Kind.DENSITY);
+    double[] initial = Arrays.stream(sigma.radii()).map(setup.disc()::sigmaAt).toArray();
+    return sigma.combine(initial, (now, then) -> now / then - 1);
   }
 
   private static double[] circle(double radius, DoubleUnaryOperator projection) {
     return Arrays.stream(TimeFunction.evenlySpaced(-Math.PI, Math.PI, AZIMUTHS))
         .map(phi -> radius * projection.applyAsDouble(phi))
         .toArray();
-  }
-
-  private static Surface tabulate(double[] xs, double[] ys, DoubleBinaryOperator function) {
-    double[][] values = new double[xs.length][];
-    Arrays.setAll(
-        values, i -> Arrays.stream(ys).map(y -> function.applyAsDouble(xs[i], y)).toArray());
-    return new Surface(xs, ys, values);
   }
 }

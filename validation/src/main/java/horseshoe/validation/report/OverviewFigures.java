@@ -1,7 +1,6 @@
 package horseshoe.validation.report;
 
 import static horseshoe.validation.report.Plots.MEMORY_OVER_VISCOUS;
-import static horseshoe.validation.report.Plots.TIME;
 
 import horseshoe.core.HorseshoeScales;
 import horseshoe.figure.Axis;
@@ -13,14 +12,10 @@ import horseshoe.figure.Pen.Dash;
 import horseshoe.tracks.TrackModel;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
-import horseshoe.validation.compare.Comparison;
-import horseshoe.validation.compare.SmoothedTrack;
 import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Estimate;
 import horseshoe.validation.memory.Measurement;
-import horseshoe.validation.memory.MemorySample;
 import horseshoe.validation.memory.TimeFunction;
-import horseshoe.validation.report.Plots.TrackRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,57 +23,46 @@ import java.util.function.Function;
 
 /** The figures that put several runs side by side. */
 final class OverviewFigures {
-  private static final List<TrackModel> PAPER_MODELS =
-      List.of(TrackModel.MEMORY, TrackModel.MIXING, TrackModel.STEADY);
+  private static final List<TrackModel> MAIN_MODELS =
+      List.of(TrackModel.MEMORY, TrackModel.MIXING, TrackModel.STEADY, TrackModel.KINEMATIC);
 
   private OverviewFigures() {}
 
   /** The late-time values of all runs, then their memory against time. */
   static List<Exhibit> memory(Assessment assessment) {
     List<Exhibit> exhibits = new ArrayList<>();
-    List<Run> shown = preferringMemory(assessment.runs());
+    List<Run> shown = HistoryPanels.withMemory(assessment.runs(), Run::measurement);
     if (!shown.isEmpty()) {
       exhibits.add(lateValues(assessment, shown));
     }
-    exhibits.addAll(inGroups(assessment.fairest(), OverviewFigures::history));
+    exhibits.addAll(byFamily(assessment.fairest(), OverviewFigures::history));
     return exhibits;
   }
 
-  /** The paper's rows of tracks, with a column for each of its three models. */
-  static List<Exhibit> tracks(Assessment assessment) {
-    return inGroups(
-        assessment.fairest().stream().filter(run -> !run.models().isEmpty()).toList(),
-        OverviewFigures::tracks);
-  }
-
-  /** Even groups, so small that each run has a colour of its own. */
-  private static List<Exhibit> inGroups(List<Run> runs, Function<List<Run>, Exhibit> draw) {
-    int groups = Math.ceilDiv(runs.size(), Colour.SERIES_COUNT);
-    List<Exhibit> exhibits = new ArrayList<>();
-    for (int n = 0; n < groups; n++) {
-      List<Run> group = runs.subList(n * runs.size() / groups, (n + 1) * runs.size() / groups);
-      Exhibit exhibit = draw.apply(group);
-      int first = group.getFirst().number();
-      int last = group.getLast().number();
-      exhibits.add(
-          groups == 1
-              ? exhibit
-              : new Exhibit(
-                  exhibit.name() + "_" + first + "-" + last,
-                  exhibit.title() + ", runs " + first + " to " + last,
-                  exhibit.caption(),
-                  exhibit.figure()));
+  /** The chart of errors, then rows of tracks with a column for each of the main models. */
+  static List<Exhibit> models(Assessment assessment) {
+    List<Run> compared =
+        assessment.fairest().stream().filter(run -> !run.models().isEmpty()).toList();
+    List<Exhibit> exhibits = new ArrayList<>(byFamily(compared, OverviewFigures::tracks));
+    if (!compared.isEmpty()) {
+      exhibits.addFirst(ErrorChart.of(assessment));
     }
     return exhibits;
   }
 
-  /** The runs with a τ_memory/τ_vis. If some have a memory, those without are left out. */
-  private static List<Run> preferringMemory(List<Run> runs) {
-    List<Run> defined =
-        runs.stream().filter(run -> run.measurement().memoryOverViscous().isDefined()).toList();
-    List<Run> remembering =
-        defined.stream().filter(run -> run.measurement().memoryFactor().value() > 0).toList();
-    return remembering.isEmpty() ? defined : remembering;
+  private static List<Exhibit> byFamily(List<Run> runs, Function<Family, Exhibit> draw) {
+    List<Family> families = Family.grouped(runs);
+    List<Exhibit> exhibits = new ArrayList<>();
+    for (Family family : families) {
+      Exhibit exhibit = draw.apply(family);
+      exhibits.add(
+          new Exhibit(
+              exhibit.name() + (families.size() > 1 ? "_" + (exhibits.size() + 1) : ""),
+              exhibit.title() + (family.shared().isEmpty() ? "" : ": " + family.shared()),
+              exhibit.caption(),
+              exhibit.figure()));
+    }
+    return exhibits;
   }
 
   private static Exhibit lateValues(Assessment assessment, List<Run> shown) {
@@ -118,8 +102,7 @@ final class OverviewFigures {
 
   private static double timeRatio(Run run) {
     Measurement measured = run.measurement();
-    double r = measured.seen().radius().at(measured.method().lateMiddle());
-    HorseshoeScales scales = HorseshoeScales.of(measured.setup(), r);
+    HorseshoeScales scales = measured.seen().scalesAt(measured.method().lateMiddle());
     return scales.viscousTime() / scales.librationTime();
   }
 
@@ -138,62 +121,23 @@ final class OverviewFigures {
     }
   }
 
-  private static Exhibit history(List<Run> group) {
-    List<Run> shown = preferringMemory(group);
-    List<TimeFunction> memories =
-        shown.stream()
-            .map(run -> Plots.series(run.measurement(), MemorySample::memoryOverViscous))
-            .toList();
-    Panel ratio = new Panel(TIME, Axis.linear(TrackRow.RATIO.label));
-    Panel memory = new Panel(TIME, Plots.memoryAxis(MEMORY_OVER_VISCOUS, memories, 0.5));
-    for (int n = 0; n < group.size(); n++) {
-      Run run = group.get(n);
-      String name = RunLabels.within(group, run);
-      Pen pen = Pen.of(Colour.series(n)).width(1.8);
-      SmoothedTrack track = SmoothedTrack.of(run.measurement());
-      Plots.curve(ratio, name, track.ratio(), track::ratioAt, pen);
-      if (shown.contains(run)) {
-        TimeFunction series = memories.get(shown.indexOf(run));
-        Plots.curve(memory, name, series, series::at, pen);
-      }
-    }
+  private static Exhibit history(Family family) {
+    List<Panel> panels = new ArrayList<>(List.of(HistoryPanels.ratio(family)));
+    HistoryPanels.memory(family).ifPresent(panels::add);
     return new Exhibit(
         "memory_history",
         "The memory against time",
-        "The ratio of the inverse vortensities in 2D, and the memory time that follows from it.",
-        new Figure(2, shown.isEmpty() ? List.of(ratio) : List.of(ratio, memory)).panelHeight(230));
+        "The ratio of the inverse vortensities in 2D, and the memory time that follows from it. The"
+            + " grey lines bound the paper's range.",
+        family.keyed(new Figure(2, panels).panelHeight(230)));
   }
 
-  private static Exhibit tracks(List<Run> group) {
-    List<Panel> panels = new ArrayList<>();
-    for (TrackRow row : TrackRow.values()) {
-      for (TrackModel model : PAPER_MODELS) {
-        Panel panel = new Panel(TIME, Axis.linear(row.label));
-        panel.title(model.label());
-        for (int n = 0; n < group.size(); n++) {
-          Run run = group.get(n);
-          String name = "run " + run.number();
-          SmoothedTrack simulated = SmoothedTrack.of(run.measurement());
-          Comparison compared = run.model(model).orElseThrow();
-          Pen wide = Pen.of(Colour.series(n).faded(0.35)).width(3.5);
-          Plots.curve(panel, name + " 2D", simulated.radius(), row.of(simulated), wide);
-          Pen thin = Pen.of(Colour.series(n)).width(1.3);
-          Plots.model(panel, name + " 1D", compared, simulated, row.of(compared.track()), thin);
-        }
-        panels.add(panel);
-      }
-    }
-    Figure figure = new Figure(PAPER_MODELS.size(), panels).sharingX().sharingY().panelHeight(170);
-    for (int n = 0; n < group.size(); n++) {
-      figure.key(RunLabels.within(group, group.get(n)), Pen.of(Colour.series(n)).width(2));
-    }
-    figure.key("2D", Pen.of(Colour.BLACK.faded(0.35)).width(3.5));
-    figure.key("1D", Pen.of(Colour.BLACK).width(1.3));
+  private static Exhibit tracks(Family family) {
     return new Exhibit(
         "model_tracks",
-        "The paper's three 1D models against 2D",
+        "The main 1D models against 2D",
         "The rate, the radius and the ratio of the inverse vortensities, under the same moving"
             + " average. A thin line that ends early has run away or reached the stop radius.",
-        figure);
+        new TrackGrid(family).overlaid(MAIN_MODELS));
   }
 }

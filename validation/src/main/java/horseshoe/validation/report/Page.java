@@ -21,13 +21,19 @@ record Page(
     String title,
     String subtitle,
     String version,
-    List<String> findings,
+    List<String> headline,
+    List<String> details,
     List<String> leftOut,
+    List<Picture> paperPictures,
+    String paperLack,
+    List<Convergence> ladders,
     @Nullable Table runTable,
     List<Picture> memoryPictures,
     String calibration,
     @Nullable String setupLine,
     @Nullable Table ranking,
+    @Nullable Table rateErrors,
+    @Nullable Table ratioErrors,
     List<Picture> trackPictures,
     boolean inFull,
     List<Section> sections) {
@@ -45,6 +51,8 @@ record Page(
       List<String> notes,
       List<Fact> provenance,
       String setupText) {}
+
+  record Convergence(List<String> conclusions, Table rungs, List<Picture> figure) {}
 
   record Warning(boolean grave, String message) {}
 
@@ -100,8 +108,11 @@ record Page(
   /** Sets the symbols of text that has been escaped already. */
   private static String typeset(String escaped) {
     return escaped
-        .replaceAll("\\btau_(memory|vis|lib)\\b", "<i>τ</i><sub>$1</sub>")
+        .replaceAll("\\btau_(memory|relax|vis|lib)\\b", "<i>τ</i><sub>$1</sub>")
         .replaceAll("\\b([Irx])_(lib|cross|p|s)\\b", "<i>$1</i><sub>$2</sub>")
+        .replaceAll("\\bbeta(?= &#61;)", "<i>β</i>")
+        .replaceAll("\\balpha(?= &#61;)", "<i>α</i>")
+        .replaceAll("\\bnu(?= &#61;)", "<i>ν</i>")
         .replaceAll("&#96;(\\w+)&#96;", "<code>$1</code>")
         .replaceAll("(?<=[ >])-(?=\\d)", "−")
         .replace(" +/- ", "&nbsp;±&nbsp;")

@@ -69,21 +69,21 @@ final class Plots {
       Panel panel,
       String name,
       Comparison model,
-      SmoothedTrack simulated,
+      Measurement run,
       DoubleUnaryOperator value,
       Pen pen) {
+    SmoothedTrack simulated = SmoothedTrack.of(run);
     double top =
         Arrays.stream(times(simulated.radius()))
             .map(t -> Math.abs(simulated.rateAt(t)))
             .max()
             .orElse(0);
-    SmoothedTrack track = model.track();
     DoubleUnaryOperator shown =
         t ->
-            model.runsAway() && Math.abs(track.rateAt(t)) > 2 * top
+            model.runsAway() && Math.abs(model.track().rateAt(t)) > 2 * top
                 ? Double.NaN
                 : value.applyAsDouble(t);
-    curve(panel, name, track.radius(), shown, pen);
+    curve(panel, name, model.track().radius(), shown, pen);
   }
 
   /** One quantity of a run's memory against time. */

@@ -5,13 +5,15 @@ import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
 import horseshoe.validation.compare.Calibration;
 import horseshoe.validation.compare.Comparison;
-import horseshoe.validation.compare.Standing;
+import horseshoe.validation.compare.Ladder;
 import horseshoe.validation.memory.Caveat.Effect;
 import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of one run or many: what goes on its page, and the files of its figures. */
@@ -30,6 +32,10 @@ public final class Report {
 
   private final Assessment assessment;
   private final List<String> leftOut;
+  private final Findings findings;
+  private final List<Exhibit> paperFigures;
+  private final String paperLack;
+  private final List<Exhibit> convergence = new ArrayList<>();
   private final List<Exhibit> memoryOverview;
   private final List<Exhibit> trackOverview;
   private final List<Part> parts;
@@ -42,8 +48,18 @@ public final class Report {
   public Report(Assessment assessment, List<String> leftOut) {
     this.assessment = assessment;
     this.leftOut = leftOut;
+    findings = Findings.of(assessment);
+    Optional<PaperFigures> paper =
+        Optional.of(assessment).filter(_ -> isOfMany()).map(PaperFigures::new);
+    paperFigures = paper.map(PaperFigures::exhibits).orElse(List.of());
+    paperLack = paper.map(PaperFigures::lack).orElse("");
+    for (Ladder ladder : assessment.ladders()) {
+      String name =
+          convergence.isEmpty() ? "convergence" : "convergence_" + (convergence.size() + 1);
+      convergence.add(new ConvergenceFigure(ladder).exhibit(name));
+    }
     memoryOverview = isOfMany() ? OverviewFigures.memory(assessment) : List.of();
-    trackOverview = isOfMany() ? OverviewFigures.tracks(assessment) : List.of();
+    trackOverview = isOfMany() ? OverviewFigures.models(assessment) : List.of();
     List<Run> mapped =
         assessment.runs().stream()
             .filter(run -> !run.measurement().seen().run().snapshots().isEmpty())
@@ -55,18 +71,17 @@ public final class Report {
 
   /** The sentences with which the report opens. */
   public List<String> findings() {
-    List<String> findings = new ArrayList<>(Findings.of(assessment));
-    if (!leftOut.isEmpty()) {
-      findings.add(Words.count(leftOut.size(), "folder") + " could not be used.");
-    }
-    return findings;
+    return Stream.concat(findings.headline().stream(), details().stream()).toList();
   }
 
   /** Each figure's PNG, SVG and CSV content, by file name. They are drawn as they are taken. */
   public Stream<Map.Entry<String, byte[]>> figureFiles() {
     Stream<Exhibit> ofRuns =
         parts.stream().filter(_ -> isInFull()).flatMap(part -> part.exhibits().stream());
-    return Stream.concat(Stream.concat(memoryOverview.stream(), trackOverview.stream()), ofRuns)
+    return Stream.concat(
+            Stream.of(paperFigures, convergence, memoryOverview, trackOverview)
+                .flatMap(List::stream),
+            ofRuns)
         .toList()
         .parallelStream()
         .flatMap(exhibit -> exhibit.figure().files(exhibit.name()).entrySet().stream());
@@ -80,25 +95,46 @@ public final class Report {
    */
   public String html(String version, String figureFolder) {
     Page.Figures figures = new Page.Figures(figureFolder);
+    boolean ranked = isOfMany() && !assessment.ranking().isEmpty();
     return new Page(
             title(),
             isOfMany()
                 ? Words.count(parts.size(), "run") + " of a planet in a gas disc, 2D against 1D"
-                : RunLabels.parameters(parts.getFirst().run().measurement().setup()),
+                : Parameter.describe(parts.getFirst().run().measurement().setup()),
             version,
-            findings(),
+            findings.headline(),
+            details(),
             leftOut,
+            figures.number(paperFigures, true),
+            paperLack,
+            IntStream.range(0, convergence.size()).mapToObj(n -> ladder(n, figures)).toList(),
             isOfMany() ? Tables.runs(assessment) : null,
             figures.number(memoryOverview, true),
-            Findings.calibration(assessment),
+            new ModelFindings(assessment).calibration(),
             assessment.calibration().map(Calibration::setupLine).orElse(null),
-            isOfMany() && !assessment.ranking().isEmpty()
-                ? Tables.ranking(assessment.ranking())
-                : null,
+            ranked ? Tables.ranking(assessment.ranking()) : null,
+            ranked ? Tables.rateErrors(assessment) : null,
+            ranked ? Tables.ratioErrors(assessment) : null,
             figures.number(trackOverview, true),
             isInFull(),
             parts.stream().map(part -> section(part, figures)).toList())
         .render();
+  }
+
+  private List<String> details() {
+    List<String> details = new ArrayList<>(findings.details());
+    if (!leftOut.isEmpty()) {
+      details.add(Words.count(leftOut.size(), "folder") + " could not be used.");
+    }
+    return details;
+  }
+
+  private Page.Convergence ladder(int index, Page.Figures figures) {
+    Ladder ladder = assessment.ladders().get(index);
+    return new Page.Convergence(
+        MemoryFindings.conclusions(ladder),
+        Tables.ladder(ladder),
+        figures.number(List.of(convergence.get(index)), true));
   }
 
   private boolean isOfMany() {
@@ -129,6 +165,9 @@ public final class Report {
     }
     RunFigures figures = new RunFigures(run);
     List<Exhibit> exhibits = new ArrayList<>(List.of(figures.tracks(), figures.memory()));
+    if (run.isFairTest() && measured.seen().radius().start() == 0) {
+      exhibits.add(new CorotationFigure(measured).exhibit());
+    }
     if (mapped) {
       exhibits.addAll(1, MapFigures.of(measured, notes::add));
     } else if (!measured.seen().run().snapshots().isEmpty()) {
@@ -148,12 +187,12 @@ public final class Report {
         part.run().number(),
         run.name(),
         run.setup().title().equals(title()) ? "" : run.setup().title(),
-        RunLabels.parameters(run.setup()),
-        Findings.memory(run),
+        Parameter.describe(run.setup()),
+        MemoryFindings.of(run),
         warnings,
         figures.number(part.exhibits(), isInFull()),
         Tables.measurement(run),
-        part.run().models().isEmpty() ? null : Tables.ranking(Standing.rank(part.run().models())),
+        part.run().models().isEmpty() ? null : Tables.ranking(part.run().ranking()),
         part.notes(),
         run.seen().run().provenance().stream()
             .map(entry -> new Page.Fact(entry.getKey(), entry.getValue()))

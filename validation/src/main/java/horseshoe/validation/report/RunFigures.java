@@ -68,8 +68,8 @@ final class RunFigures {
         DoubleUnaryOperator difference = t -> value.applyAsDouble(t) - truth.applyAsDouble(t);
         String name = model.name() + (model.runsAway() ? " (runs away)" : "");
         Pen pen = model.calibrated() ? Pen.of(Colour.ORANGE) : TrackFigure.pen(model.model());
-        Plots.model(values, name, model, simulated, value, pen);
-        Plots.model(differences, name, model, simulated, difference, pen);
+        Plots.model(values, name, model, run, value, pen);
+        Plots.model(differences, name, model, run, difference, pen);
       }
       panels.addAll(compared ? List.of(values, differences) : List.of(values));
     }
@@ -210,8 +210,7 @@ final class RunFigures {
         // Γ = ½ q r Ω ṙ.
         DoubleUnaryOperator value =
             t -> 0.5 * mass * track.rateAt(t) / Math.sqrt(track.radiusAt(t)) / scale;
-        Plots.model(
-            panel, "1D " + model.label(), compared, simulated, value, TrackFigure.pen(model));
+        Plots.model(panel, "1D " + model.label(), compared, run, value, TrackFigure.pen(model));
       }
     }
     return panel;

@@ -9,9 +9,13 @@ import horseshoe.core.Grid;
 import horseshoe.core.Setup;
 import horseshoe.tracks.TrackModel;
 import horseshoe.validation.ModelRun;
+import horseshoe.validation.memory.Caveat.Cause;
+import horseshoe.validation.memory.Estimate;
+import horseshoe.validation.memory.MeasureOptions;
 import horseshoe.validation.memory.Measurement;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +43,7 @@ class CalibrationTest {
     double sum = 0;
     for (int trial = 0; trial < trials; trial++) {
       Calibration fit = fit(clean.stream().map(run -> run.noisy(random, 10).thinned(5).measure()));
-      covered += Math.abs(fit.factor() - factor) <= fit.error() ? 1 : 0;
+      covered += Math.abs(fit.factor() - factor) <= withoutResolution(fit) ? 1 : 0;
       sum += fit.factor();
     }
     assertThat(sum / trials).isCloseTo(factor, withinPercentage(1));
@@ -51,16 +55,96 @@ class CalibrationTest {
     Calibration fit =
         fit(
             Stream.of(0.3, 0.5)
-                .map(f -> ModelRun.of(Setup.paper(), TrackModel.MEMORY, f).measure()));
-    assertThat(fit.factor()).isCloseTo(0.4, within(0.002));
+                .map(f -> ModelRun.of(ModelRun.FINE, TrackModel.MEMORY, f).measure()));
+    assertThat(fit.factor()).isBetween(0.3, 0.5);
     assertThat(fit.runScatter()).isCloseTo(0.1 * Math.sqrt(2), within(0.002));
-    assertThat(fit.error()).isCloseTo(0.1, within(0.002));
+    // Between 1/√2 of the scatter, for equal weights, and all of it.
+    assertThat(withoutResolution(fit)).isBetween(0.099, 0.142);
+  }
+
+  @Test
+  void aNullResultCountsByItsErrorWhateverItsSign() {
+    Measurement signal = ModelRun.of(ModelRun.FINE).noisy(new Random(1), 10).measure();
+    for (double memory : new double[] {-2, 2}) {
+      Measurement none =
+          ModelRun.drifting(-1e-4, 3000, _ -> memory)
+              .as(paper(0.5, 1e-4, 3000))
+              .noisy(new Random(2), 10)
+              .measure();
+      Calibration fit = fit(Stream.of(signal, none));
+      double pull =
+          Math.pow(
+              signal.memoryFactor().errorOnItsGrid() / none.memoryFactor().errorOnItsGrid(), 2);
+      assertThat(none.has(Cause.NO_MEMORY_SIGNAL)).isTrue();
+      assertThat(fit.factor())
+          .isCloseTo(
+              (signal.memoryFactor().value() + pull * none.memoryFactor().value()) / (1 + pull),
+              within(1e-12));
+      assertThat(Calibration.of(List.of(none))).isEmpty();
+    }
+  }
+
+  @Test
+  void viscositiesThatNeedDifferentFactorsAreToldApart() {
+    Measurement thin = ModelRun.of(paper(1, 1e-5, 3000)).noisy(new Random(1), 10).measure();
+    Function<Double, Measurement> thick =
+        factor ->
+            ModelRun.of(paper(1, 2e-5, 3000), TrackModel.MEMORY, factor)
+                .noisy(new Random(2), 10)
+                .measure();
+    assertThat(fit(Stream.of(thin, thick.apply(0.4))).byViscosity()).isEmpty();
+    assertThat(fit(Stream.of(thick.apply(0.2), thin)).byViscosity())
+        .satisfiesExactly(
+            at -> assertThat(at.factor()).isCloseTo(0.4, within(0.05)),
+            at -> assertThat(at.factor()).isCloseTo(0.2, within(0.05)));
+  }
+
+  @Test
+  void aCaseOnSeveralGridsCountsOnceOnItsFinest() {
+    Measurement fine = ModelRun.of(ModelRun.FINE).measure();
+    Measurement coarser =
+        ModelRun.of(
+                ModelRun.FINE.with(Grid.FOLLOWING.withHorseshoeCells(15)), TrackModel.MEMORY, 0.3)
+            .measure();
+    Assessment both = Assessment.of(List.of(coarser, fine));
+    assertThat(both.calibration().orElseThrow().factor()).isCloseTo(0.4, within(0.002));
+    assertThat(both.fairest()).extracting(Assessment.Run::number).containsExactly(2);
+  }
+
+  @Test
+  void theFlowFactorOfAKinematicTrackIsRecovered() {
+    Setup setup = paper(1, 1e-5, 600);
+    ModelRun weaker =
+        ModelRun.of(setup.with(setup.model1d().withFlowFactor(0.8)), TrackModel.KINEMATIC, 0.4);
+    FlowFit fit = FlowFit.of(Assessment.of(List.of(weaker.as(setup).measure()))).orElseThrow();
+    assertThat(fit.factor()).isCloseTo(0.8, within(0.01));
+  }
+
+  @Test
+  void aModelThatFindsNoRateIsWhollyWrongAndOneThatArrivesFarTooEarlyHasFailed() {
+    Measurement unhurried = ModelRun.of(paper(2, 1e-5, 3000), TrackModel.NONE, 0.4).measure();
+    Assessment.Run run = Assessment.of(List.of(unhurried)).runs().getFirst();
+    assertThat(run.model(TrackModel.STEADY).orElseThrow().errors().rate())
+        .isCloseTo(1, within(1e-12));
+    Comparison hasty = run.model(TrackModel.MEMORY).orElseThrow();
+    assertThat(hasty.runawayOrbits()).isCloseTo(717, within(1.0));
+    assertThat(hasty.errors().rate()).isGreaterThan(1);
+  }
+
+  @Test
+  void theTorqueLawIsExactOnATrackThatItMade() {
+    Measurement run =
+        ModelRun.of(paper(2, 1e-5, 500)).measure(new MeasureOptions(null, null, 2.0, null, null));
+    TorqueLaw law = TorqueLaw.at(run, run.curve().get(300));
+    assertThat(law.lessStatic()).isCloseTo(1, within(0.003));
+    // At β = 2 the static corotation torque has the sign of the dynamical one.
+    assertThat(law.lessLindblad()).isGreaterThan(law.lessStatic());
   }
 
   @Test
   void onlyTheBestKindOfRunIsFitted() {
     Setup coarse = Setup.paper().with(Grid.of(0.4, 2.5, 200, 600, Grid.Spacing.LINEAR));
-    Measurement sound = ModelRun.of(Setup.paper()).measure();
+    Measurement sound = ModelRun.of(ModelRun.FINE).measure();
     Measurement doubtful = ModelRun.of(coarse, TrackModel.MEMORY, 0.2).measure();
     Measurement young = ModelRun.of(paper(0.5, 1e-5, 400)).measure();
     assertThat(fit(Stream.of(young, doubtful, sound)).used()).containsExactly(sound);
@@ -81,7 +165,7 @@ class CalibrationTest {
 
   @Test
   void theCalibratedModelFollowsATrackOfAnotherFactor() {
-    Measurement run = ModelRun.of(Setup.paper(), TrackModel.MEMORY, 0.2).measure();
+    Measurement run = ModelRun.of(ModelRun.FINE, TrackModel.MEMORY, 0.2).measure();
     Standing calibrated = Assessment.of(List.of(run)).ranking().getLast();
     assertThat(calibrated.rank()).isZero();
     assertThat(calibrated.errors().radius()).isLessThan(1e-4);
@@ -118,6 +202,19 @@ class CalibrationTest {
             paper(1, 2e-5, 3000))
         .map(setup -> ModelRun.of(setup, TrackModel.MEMORY, factor))
         .toList();
+  }
+
+  /** A 1D track has no grid, whatever its setup says. */
+  private static double withoutResolution(Calibration fit) {
+    List<Estimate> gridless =
+        fit.used().stream()
+            .map(Measurement::memoryFactor)
+            .map(
+                e ->
+                    new Estimate(
+                        e.value(), e.scatter(), e.windows(), e.smoothing(), e.discEvolution(), 0))
+            .toList();
+    return new WeightedMean(gridless).error();
   }
 
   private static Calibration fit(Stream<Measurement> runs) {

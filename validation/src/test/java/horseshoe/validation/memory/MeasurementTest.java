@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasurementTest {
-  private static final ModelRun PAPER = ModelRun.of(Setup.paper());
+  private static final ModelRun PAPER = ModelRun.of(ModelRun.FINE);
 
   private static double crossingBehind(double phi) {
     return phi > -0.3 && phi < 0 ? 0 : 1;
@@ -50,7 +50,7 @@ class MeasurementTest {
     int covered = 0;
     for (int trial = 0; trial < trials; trial++) {
       Estimate factor = PAPER.noisy(random, correlationOrbits).thinned(2).measure().memoryFactor();
-      covered += Math.abs(factor.value() - 0.4) <= factor.error() ? 1 : 0;
+      covered += Math.abs(factor.value() - 0.4) <= factor.errorOnItsGrid() ? 1 : 0;
     }
     assertThat(covered / (double) trials).isBetween(0.613, 0.753);
   }
@@ -80,7 +80,7 @@ class MeasurementTest {
 
   @Test
   void chosenWindowsAreMeasuredFromTheProfile() {
-    var options = new MeasureOptions(new AzimuthWindow(0.1, 0.2, false), null, 50.0, 1500.0);
+    var options = new MeasureOptions(new AzimuthWindow(0.1, 0.2, false), null, 50.0, 1500.0, null);
     Measurement run = PAPER.withProfile(phi -> phi > 0 && phi < 0.3 ? 0 : 1).measure(options);
     assertThat(run.memoryFactor().value()).isCloseTo(0.4, within(0.002));
     assertThat(run.method().lateFrom()).isEqualTo(1500);
@@ -97,6 +97,34 @@ class MeasurementTest {
     assertThat(run.method().crossing()).isEqualTo(new AzimuthWindow(0.1, 0.2, false));
     assertThat(run.memoryTime().value()).isCloseTo(memory, withinPercentage(0.1));
     assertThat(outward.measure().verdict()).isEqualTo("undefined");
+  }
+
+  /** A memory that grows by one orbit in ten has the mean 250 between 2000 and 3000. */
+  @Test
+  void meansAreWeightedByTimeAndNotByTheNumberOfRows() {
+    ModelRun growing = ModelRun.drifting(-1e-4, 3000, t -> t / 10);
+    Measurement run = growing.keeping(t -> t > 2900 || t % 25 == 0).measure();
+    assertThat(run.memoryTime().value()).isCloseTo(250, withinPercentage(0.2));
+  }
+
+  @Test
+  void aRunsErrorBarHoldsMoreResolutionTheCoarserItsGridAndTheLowerItsViscosity() {
+    Estimate fine = PAPER.measure().memoryOverViscous();
+    Estimate coarse = PAPER.as(Setup.following()).measure().memoryOverViscous();
+    Estimate viscous = ModelRun.of(paper(0.5, 1e-4, 3000)).measure().memoryOverViscous();
+    assertThat(coarse.value()).isEqualTo(fine.value());
+    assertThat(coarse.error()).isGreaterThan(coarse.resolution()).isGreaterThan(2 * fine.error());
+    assertThat(viscous.resolution() / viscous.value())
+        .isLessThan(0.2 * fine.resolution() / fine.value());
+  }
+
+  /** Gas that forgets in τ remembers τ (1 − e^(−t/τ)). The grid halves τ if it equals ν. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 1, 30})
+  void theGridCostsLessMemoryWhileTheStartIsRemembered(double timeOverTau) {
+    double measured = -Math.expm1(-2 * timeOverTau) / 2;
+    assertThat(measured * (1 + GridDiffusion.shortfall(1, measured / timeOverTau)))
+        .isCloseTo(-Math.expm1(-timeOverTau), withinPercentage(0.01));
   }
 
   @Test

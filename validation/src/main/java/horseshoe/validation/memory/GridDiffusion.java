@@ -1,0 +1,56 @@
+package horseshoe.validation.memory;
+
+import horseshoe.core.HorseshoeScales;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/**
+ * How much a grid's own diffusion shortens the memory. The trapped gas is smeared a little at each
+ * turn round its horseshoe, so a grid with N rings across 2 x_s acts as a viscosity
+ *
+ * <pre>
+ * ν_grid = A (10/N)^p x_s²/τ_lib
+ * </pre>
+ *
+ * A and p are fitted, for each order of the time step, to the ladders of docs/validation.md.
+ */
+final class GridDiffusion {
+  private record Law(double amplitude, double order) {}
+
+  private static final Law FIRST_ORDER_STEP = new Law(0.0225, 1.5);
+  private static final Law SECOND_ORDER_STEP = new Law(0.0225, 1.5);
+
+  private GridDiffusion() {}
+
+  /** ν_grid/ν at a time, which is infinite in an inviscid disc. */
+  static double overViscosity(Observations seen, double orbits) {
+    Law law = seen.setup().numerics().timeOrder() == 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP;
+    HorseshoeScales scales = seen.scalesAt(orbits);
+    return law.amplitude()
+        * Math.pow(10 / seen.cellsAt(orbits), law.order())
+        * scales.viscousTime()
+        / scales.librationTime();
+  }
+
+  /**
+   * The fraction by which the memory would be longer without the grid's diffusion. That is ν_grid/ν
+   * once the start is forgotten, and less before: gas that forgets in a time τ remembers a share (1
+   * − e^(−x))/x of its way, where x = t/τ.
+   *
+   * @param gridShare ν_grid/ν
+   * @param remembered the share of its way that the run remembers
+   */
+  static double shortfall(double gridShare, double remembered) {
+    if (remembered >= 1) {
+      return 0;
+    }
+    if (!(remembered > 0)) {
+      return Double.isInfinite(gridShare) ? 1 : gridShare;
+    }
+    double x = new BrentSolver().solve(200, y -> share(y) - remembered, 0, 2 / remembered);
+    return Math.max(share(x / (1 + gridShare)) / remembered - 1, 0);
+  }
+
+  private static double share(double x) {
+    return x == 0 ? 1 : -Math.expm1(-x) / x;
+  }
+}
