@@ -96,6 +96,8 @@ final class RingTable {
     row[Rings.SPAN_ABOVE] = width / (uneven ? gap(j + 1) : mesh.width(j + 1));
     row[Rings.FACE_RATIO] = mesh.width(j - 1) / width;
     row[Rings.FACE_SPAN] = uneven ? width / mesh.width(j - 1) : 1;
+    boolean clear = j >= 3 && j <= mesh.nr() - 3 && spongeDepth(setup, mesh, mesh.edge(j)) == 0;
+    row[Rings.SHARP] = setup.numerics().fifthOrder() && clear ? 1 : 0;
   }
 
   private void coefficients(int j, double[] row) {

@@ -95,8 +95,11 @@ public final class Rings {
   /** 1 for a face between two active rings, and 0 for a wall. */
   public static final int INTERIOR = 26;
 
+  /** 1 for a face on which r v is taken to fifth order, and otherwise 0. */
+  public static final int SHARP = 27;
+
   /** The length of a row. */
-  public static final int COLUMNS = 27;
+  public static final int COLUMNS = 28;
 
   private Rings() {}
 

@@ -8,6 +8,7 @@ import static horseshoe.hydro2d.layout.Rings.PER_ARC;
 import static horseshoe.hydro2d.layout.Rings.PER_AREA;
 import static horseshoe.hydro2d.layout.Rings.PER_CENTRE;
 import static horseshoe.hydro2d.layout.Rings.PER_WIDTH;
+import static horseshoe.hydro2d.layout.Rings.SHARP;
 import static horseshoe.hydro2d.layout.Rings.at;
 
 import horseshoe.core.Field;
@@ -123,8 +124,22 @@ final class Transport {
   private double radialValue(Plane quantity, int j, int i) {
     double shift = across.at(j, i) * state.dt();
     int from = shift > 0 ? j - 1 : j;
-    return Reconstruction.linear(
-        quantity.at(from, i), radialRise(quantity, from, i), shift * at(rings, from, PER_WIDTH));
+    double courant = shift * at(rings, from, PER_WIDTH);
+    double value =
+        Reconstruction.linear(quantity.at(from, i), radialRise(quantity, from, i), courant);
+    if (at(rings, j, SHARP) > 0 && (quantity.equals(lower) || quantity.equals(upper))) {
+      int onwards = shift > 0 ? 1 : -1;
+      value +=
+          Reconstruction.fifthOrder(
+              bend(quantity, from - onwards, i),
+              bend(quantity, from, i),
+              bend(quantity, from + onwards, i));
+    }
+    return value;
+  }
+
+  private double bend(Plane quantity, int j, int i) {
+    return Reconstruction.bend(rings, j, quantity.radialJump(j - 1, i), quantity.radialJump(j, i));
   }
 
   private double radialRise(Plane quantity, int j, int i) {

@@ -48,6 +48,20 @@ public final class Reconstruction {
     return value + rise * ((courant > 0 ? 0.5 : -0.5) - 0.5 * courant);
   }
 
+  /** The second difference of a centred value at ring j. */
+  public static double bend(double[] rings, int j, double below, double above) {
+    return above * at(rings, j, SPAN_ABOVE) - below * at(rings, j, SPAN_BELOW);
+  }
+
+  /**
+   * What raises a linear profile's face value to the upwind one of fifth order, from the bends of
+   * the ring that the gas leaves, the ring behind that, and the ring that it enters. It needs no
+   * limiter for r v, which rises steadily outwards.
+   */
+  public static double fifthOrder(double behind, double left, double entered) {
+    return (2 * behind + 6 * left - 3 * entered) * (1.0 / 60);
+  }
+
   /** The least of the centred difference and twice each one-sided one; zero at an extremum. */
   public static double limitedSlope(double below, double above) {
     double size =

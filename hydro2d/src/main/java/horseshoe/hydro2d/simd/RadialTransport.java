@@ -40,6 +40,7 @@ final class RadialTransport implements Pass {
   private final Rows v;
   private final Rows across;
   private final List<RadialRider> riders;
+  private final FifthOrder fifthOrder;
   private final RadialFace face;
   private final double[] sigmaSlope;
   private final double[] spinSlope;
@@ -60,6 +61,7 @@ final class RadialTransport implements Pass {
         IntStream.range(out.fluid.firstRider(), out.fluid.end())
             .mapToObj(slot -> new RadialRider(geometry, out, slot, flow))
             .toList();
+    fifthOrder = new FifthOrder(geometry, out, v);
     face = new RadialFace(rings);
     sigmaSlope = lanes.newRow();
     spinSlope = lanes.newRow();
@@ -70,6 +72,7 @@ final class RadialTransport implements Pass {
 
   @Override
   public void begin() {
+    fifthOrder.begin();
     riders.forEach(RadialRider::begin);
   }
 
@@ -80,6 +83,7 @@ final class RadialTransport implements Pass {
     face.describe(j, geometry.dt(), Double.MAX_VALUE);
     massLoop(j, here, sigma.at(j + 1), sigma.at(j + 2), speeds);
     spinLoop(j, here, speeds, v.at(j), v.at(j + 1), v.at(j + 2));
+    fifthOrder.correct(j, speeds, massFlux, fluxes);
     radialLoop(j, here, speeds, u.at(j), u.at(j + 1), u.at(j + 2), u.at(j + 3));
     for (int rider = 0; rider < riders.size(); rider++) {
       riders.get(rider).sweep(j, speeds, massFlux);

@@ -108,6 +108,9 @@ final class GridKeys {
   static final Key<Numerics, Integer> TIME_ORDER =
       NUMERICS.key("time_order", new Whole(1, 2), Numerics::timeOrder, Numerics::withTimeOrder,
           "1 is FARGO3D's step, and 2 is centred in time");
+  static final Key<Numerics, Boolean> FIFTH_ORDER =
+      NUMERICS.key("fifth_order", FLAG, Numerics::fifthOrder, Numerics::withFifthOrder,
+          "Angular momentum crosses the rings with fifth-order face values");
   // spotless:on
 
   private GridKeys() {}

@@ -147,7 +147,7 @@ class SetupFileTest {
                     Boundary.DEFAULT
                         .withOuter(Boundary.Edge.OPEN)
                         .withDensity(Boundary.Density.MIRROR))
-                .with(new Numerics(0.44, Numerics.Frame.FIXED, 3, 2))
+                .with(new Numerics(0.44, Numerics.Frame.FIXED, 3, 2, false))
                 .with(Grid.listed(List.of(0.4, 0.5, 0.9, 1.2, 2.5), 7))
                 .withDusts(List.of(new Dust(4, 0.01, false, true), new Dust(0.01, 5, true, false)))
                 .withTracers(List.of(new Tracer(0.6, 0.8)))
