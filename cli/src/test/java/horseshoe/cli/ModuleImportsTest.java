@@ -1,5 +1,8 @@
 package horseshoe.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -68,6 +71,18 @@ class ModuleImportsTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void onlyThePackageThatSetsResultsAsideDeletesMovesOrShortensAFile() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("horseshoe.io.file")
+        .should()
+        .callMethodWhere(
+            target(owner(nameMatching("java\\.(io|nio)\\..*")))
+                .and(target(nameMatching("delete.*|move|renameTo|truncate|setLength"))))
         .check(PROGRAM);
   }
 

@@ -10,6 +10,7 @@ import horseshoe.io.run.RunStatus.Engine;
 import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.setup.SetupFile;
 import horseshoe.io.table.CsvTable;
+import horseshoe.io.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,10 @@ final class RunReader {
     status = RunStatus.read(folder);
     if (status.isEmpty()) {
       notes.add(
-          layout.status() + (Listing.exists(layout.status()) ? " is damaged" : " is missing"));
+          layout.status()
+              + (Listing.exists(layout.status())
+                  ? " is damaged: it is not the JSON that a run writes"
+                  : " is missing"));
     }
   }
 
@@ -43,7 +47,7 @@ final class RunReader {
     SetupFile setup = setup(state.map(StateReader.Summary::setup));
     SeriesReader series = series(CsvTable::readSeries);
     List<List<PlanetSample>> planets = planets(series, setup);
-    List<VortensitySample> logged = series.vortensity();
+    List<VortensitySample> logged = planets.isEmpty() ? List.of() : series.vortensity();
     var checks = new CrossChecks(layout, setup.setup(), planets, notes::add);
     status.ifPresent(checks::compareEnd);
     state.ifPresent(checks::compareState);
@@ -107,6 +111,10 @@ final class RunReader {
     }
     SetupFile written = SetupFile.read(layout.setup(), List.of());
     List<String> keys = saved.map(written::physicsDifferences).orElse(List.of());
+    if (saved.isEmpty() && status.isPresent() && TextFiles.read(layout.setup()).isBlank()) {
+      notes.add(
+          layout.setup() + " is empty, though a run writes every key, so the defaults are assumed");
+    }
     if (keys.isEmpty()) {
       return written;
     }

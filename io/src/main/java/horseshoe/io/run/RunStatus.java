@@ -90,7 +90,7 @@ public record RunStatus(
               text(json, "origin"),
               new Engine(
                   text(json, "program_version"), text(json, "backend"), text(json, "device")),
-              number(json, "orbits"),
+              Double.parseDouble(text(json, "orbits")),
               (long) number(json, "steps"),
               number(json, "wall_seconds"),
               number(json, "cell_updates_per_second")));
@@ -124,7 +124,7 @@ public record RunStatus(
 
   private static String text(JsonObject json, String key) {
     JsonElement value = json.get(key);
-    return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
+    return value != null && value.isJsonPrimitive() ? value.getAsString().strip() : "";
   }
 
   private static double number(JsonObject json, String key) {

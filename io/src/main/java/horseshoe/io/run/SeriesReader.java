@@ -58,7 +58,11 @@ record SeriesReader(
     if (!Listing.exists(file)) {
       notes.accept(file + " is missing");
     }
-    return optional(file, names);
+    Optional<SeriesRows> rows = optional(file, names);
+    if (!alive && rows.filter(known -> known.size() == 0).isPresent()) {
+      notes.accept(file + " has no rows to use");
+    }
+    return rows;
   }
 
   private Optional<SeriesRows> optional(Path file, List<String> names) {

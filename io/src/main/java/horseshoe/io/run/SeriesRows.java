@@ -42,10 +42,14 @@ final class SeriesRows {
     noteDisorder(order, notes);
   }
 
+  /** −1 for an optional column that is missing, or has been emptied. */
   private int columnOf(String name) {
-    return SeriesFormat.isOptional(names, name) && !table.header().contains(name)
-        ? -1
-        : table.indexOf(name);
+    boolean isAbsent =
+        SeriesFormat.isOptional(names, name)
+            && (!table.header().contains(name)
+                || IntStream.range(0, table.rows())
+                    .allMatch(row -> Double.isNaN(table.value(row, table.indexOf(name)))));
+    return isAbsent ? -1 : table.indexOf(name);
   }
 
   /** The index of the first name whose value is unusable in a row of the table, or −1. */

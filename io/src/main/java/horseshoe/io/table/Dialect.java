@@ -59,12 +59,15 @@ record Dialect(char separator, char decimalMark) {
     return cells.stream().filter(cell -> !Double.isNaN(number(cell))).count();
   }
 
-  /** 0,5 and 1,25 show a decimal comma, where 1,250 shows nothing. */
+  /**
+   * 0,5 and 1,25 show a decimal comma, where 1,250 shows nothing. Nor does 1.5E-7, which a
+   * spreadsheet may have taken for text and left as it was.
+   */
   private Dialect withMarkOf(List<String> lines) {
     List<String> numbers =
         lines.stream()
             .flatMap(line -> cells(line).stream())
-            .filter(NUMBER.asMatchPredicate())
+            .filter(cell -> cell.matches("[-+]?\\d*(\\.\\d+|,\\d+([eE].+)?)"))
             .toList();
     long commas = showing(",", GROUPED_BY_COMMAS, numbers);
     long points = showing(".", GROUPED_BY_POINTS, numbers);

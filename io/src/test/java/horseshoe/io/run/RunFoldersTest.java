@@ -61,6 +61,23 @@ class RunFoldersTest {
   }
 
   @Test
+  void filesThatAFailedExportHasEmptiedAreNamed() throws IOException {
+    Path thinned = Files.createDirectory(folder.resolve("thinned"));
+    Files.copy(
+        SAMPLE.write(folder.resolve("run")).resolve("run.json"), thinned.resolve("run.json"));
+    Files.writeString(thinned.resolve("setup.toml"), "");
+    Files.writeString(thinned.resolve("vortensity.csv"), "orbits,r_p,iv_lib,iv_cross\n");
+    Files.writeString(
+        thinned.resolve("planet0.csv"), "orbits,r,a,e,torque,torque_indirect\n2,1,1,0,0,\n");
+
+    RunRecord run = RunFolders.read(thinned);
+
+    assertThat(run.planets().getFirst()).hasSize(1);
+    assertThat(String.join("\n", run.notes()))
+        .contains("setup.toml is empty", "vortensity.csv has no rows");
+  }
+
+  @Test
   void profilesAreMatchedToSamplesByTime() throws IOException {
     Path profiles = SAMPLE.write(folder).resolve("vortensity_profile.csv");
     List<String> lines = Files.readAllLines(profiles);

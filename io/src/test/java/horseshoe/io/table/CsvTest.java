@@ -75,6 +75,13 @@ class CsvTest {
   }
 
   @Test
+  void numbersThatASpreadsheetLeftAsTextDoNotOutvoteItsDecimalComma() {
+    CsvTable table = CsvTable.parse("t;x;y\n0,5;1.5E-7;2.5E-7\n1.015;1.5E-7;2.5E-7\n", "table");
+    assertThat(table.column("t")).containsExactly(0.5, 1015);
+    assertThat(table.column("x")).containsOnly(1.5e-7);
+  }
+
+  @Test
   void aRowOfUnitsIsKeptApart() {
     assertThat(CsvTable.parse("r,sigma\nau,g/cm2\n1,2\n", "table").units())
         .containsExactly("au", "g/cm2");
