@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints the time in which each run's trapped gas relaxes to the disc at the planet's radius.
 
-It is the `tau_relax` of `horseshoe measure --from START --to END`, which docs/measuring.md explains.
+It is the `tau_relax` of `horseshoe measure --from START --to END`; see docs/measuring.md.
 """
 
 import argparse

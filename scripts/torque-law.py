@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Prints a 2D run's dynamical torque over that of the 1D model's full law, which is 1 if it is exact.
+"""Prints a 2D run's dynamical torque over that of the 1D model's full law: 1 if the law is exact.
 
-These are rows of the `torque_law.csv` that `horseshoe measure` writes, and docs/measuring.md explains.
+These are rows of the `torque_law.csv` that `horseshoe measure` writes; see docs/measuring.md.
 """
 
 import argparse
@@ -23,7 +23,7 @@ def main() -> None:
         parser.error("--every must be at least 1")
     with tempfile.TemporaryDirectory() as scratch:
         measure(options.run, Path(scratch))
-        with open(Path(scratch, "torque_law.csv"), newline="", encoding="utf-8") as file:
+        with Path(scratch, "torque_law.csv").open(newline="", encoding="utf-8") as file:
             rows = [[float(row[name]) for name in COLUMNS] for row in csv.DictReader(file)]
     print("orbits     r_p  less static  less Lindblad")
     for orbits, r, less_static, less_lindblad in rows:

@@ -1,6 +1,7 @@
 package horseshoe.validation.memory;
 
 import horseshoe.core.HorseshoeScales;
+import horseshoe.core.Numerics;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -16,14 +17,15 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 final class GridDiffusion {
   private record Law(double amplitude, double order) {}
 
-  private static final Law FIRST_ORDER_STEP = new Law(0.0225, 1.5);
-  private static final Law SECOND_ORDER_STEP = new Law(0.0225, 1.5);
+  private static final Law FARGO_SCHEME = new Law(0.0225, 1.5);
+  private static final Law HIGHER_ORDER = new Law(0.0225, 1.5);
 
   private GridDiffusion() {}
 
   /** ν_grid/ν at a time, which is infinite in an inviscid disc. */
   static double overViscosity(Observations seen, double orbits) {
-    Law law = seen.setup().numerics().timeOrder() == 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP;
+    Numerics numerics = seen.setup().numerics();
+    Law law = numerics.timeOrder() == 2 && numerics.fifthOrder() ? HIGHER_ORDER : FARGO_SCHEME;
     HorseshoeScales scales = seen.scalesAt(orbits);
     return law.amplitude()
         * Math.pow(10 / seen.cellsAt(orbits), law.order())

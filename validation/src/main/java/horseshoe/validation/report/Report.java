@@ -1,5 +1,6 @@
 package horseshoe.validation.report;
 
+import horseshoe.figure.Figure;
 import horseshoe.tracks.Caveats;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
@@ -76,15 +77,16 @@ public final class Report {
 
   /** Each figure's PNG, SVG and CSV content, by file name. They are drawn as they are taken. */
   public Stream<Map.Entry<String, byte[]>> figureFiles() {
-    Stream<Exhibit> ofRuns =
-        parts.stream().filter(_ -> isInFull()).flatMap(part -> part.exhibits().stream());
-    return Stream.concat(
-            Stream.of(paperFigures, convergence, memoryOverview, trackOverview)
-                .flatMap(List::stream),
-            ofRuns)
-        .toList()
-        .parallelStream()
+    return written().parallelStream()
         .flatMap(exhibit -> exhibit.figure().files(exhibit.name()).entrySet().stream());
+  }
+
+  /** The figure whose files have this stem, if the report has it. */
+  public Optional<Figure> figure(String name) {
+    return written().stream()
+        .filter(each -> each.name().equals(name))
+        .map(Exhibit::figure)
+        .findFirst();
   }
 
   /**
@@ -119,6 +121,14 @@ public final class Report {
             isInFull(),
             parts.stream().map(part -> section(part, figures)).toList())
         .render();
+  }
+
+  private List<Exhibit> written() {
+    Stream<List<Exhibit>> ofRuns = parts.stream().filter(_ -> isInFull()).map(Part::exhibits);
+    return Stream.concat(
+            Stream.of(paperFigures, convergence, memoryOverview, trackOverview), ofRuns)
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<String> details() {
