@@ -21,7 +21,7 @@ final class FifthOrder {
   private final Rows v;
 
   /** The bends of r v in the four rings round a face. */
-  private final Window bends = new Window();
+  private final Rows bends;
 
   /** The last ring whose bend has been found. */
   private int found;
@@ -31,7 +31,7 @@ final class FifthOrder {
     this.out = out;
     this.v = v;
     rings = geometry.tables.ringsBefore;
-    bends.allocate(geometry.lanes, geometry.setup.numerics().fifthOrder() ? 4 : 0);
+    bends = Rows.window(geometry, 4);
   }
 
   void begin() {

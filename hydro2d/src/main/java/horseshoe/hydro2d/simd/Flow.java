@@ -3,6 +3,7 @@ package horseshoe.hydro2d.simd;
 import horseshoe.hydro2d.layout.FluidSlots;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  * writes as it is built, and the windows are then made just long enough for their readers.
  */
 final class Flow {
-  private record Source(Window window, int writer, List<Integer> readers) {}
+  private record Source(Rows window, int writer, List<Integer> readers) {}
 
   private final Geometry geometry;
   private final Rows[] rows;
   private final @Nullable Source[] sources;
   private final List<Source> written = new ArrayList<>();
+  private final List<Runnable> covers = new ArrayList<>();
   private int stage;
 
   /** After the fields, each fluid has two slots for its crossing speeds. */
@@ -49,7 +51,7 @@ final class Flow {
   }
 
   Rows write(int slot) {
-    Source source = new Source(new Window(), stage, new ArrayList<>());
+    Source source = new Source(new Rows(geometry.nr), stage, new ArrayList<>());
     written.add(source);
     sources[slot] = source;
     rows[slot] = source.window();
@@ -57,8 +59,11 @@ final class Flow {
   }
 
   /** Shows later stages a field through a view, which may pass them the rows that it had. */
-  void cover(int slot, Rows view) {
+  Rows cover(int slot, IntFunction<double[]> rowOf) {
+    Rows view = new Rows(geometry.nr);
+    covers.add(() -> view.point(rowOf));
     rows[slot] = view;
+    return view;
   }
 
   void allocate(Schedule schedule) {
@@ -67,7 +72,8 @@ final class Flow {
           source.readers().stream()
               .mapToInt(reader -> schedule.span(source.writer(), reader))
               .reduce(1, Math::max);
-      source.window().allocate(geometry.lanes, span);
+      source.window().cycle(geometry.lanes.newRows(span));
     }
+    covers.forEach(Runnable::run);
   }
 }

@@ -36,6 +36,7 @@ final class Forces implements Pass {
   private final Lanes lanes;
   private final double[] rings;
   private final State state;
+  private final FluidSlots fluid;
 
   /** 1 for the gas and 0 for a dust. */
   private final double gas;
@@ -58,11 +59,13 @@ final class Forces implements Pass {
   private final double[] innerPressure;
 
   private final double[] innerFriction;
+  private final double[] sums = Lanes.newSums();
   private boolean started;
 
   Forces(Geometry geometry, FluidSlots fluid, State state, Flow flow) {
     this.geometry = geometry;
     this.state = state;
+    this.fluid = fluid;
     lanes = geometry.lanes;
     rings = geometry.tables.ringsBefore;
     gas = fluid.gas();
@@ -100,6 +103,7 @@ final class Forces implements Pass {
       findShear(j);
       kickRadially(j - 1, j - 1, kickedU.at(j));
     }
+    fetch(j + 1);
     kickRadially(j, j - 1, kickedU.at(j));
     lanes.wrap(kickedU.at(j), 1);
     if (j < geometry.nr) {
@@ -115,6 +119,15 @@ final class Forces implements Pass {
           kickedV.at(j));
       lanes.wrap(kickedV.at(j), 1);
     }
+  }
+
+  /** Brings a ring into the cache. A bare sum waits for memory less than the long loops would. */
+  private void fetch(int j) {
+    Ring ring = state.now(j);
+    for (int slot = fluid.sigma(); slot < fluid.end(); slot++) {
+      lanes.mean(ring.fields[slot], sums);
+    }
+    lanes.mean(ring.potential, sums);
   }
 
   private void findShear(int j) {

@@ -1,5 +1,7 @@
 package horseshoe.hydro2d.simd;
 
+import java.util.function.IntFunction;
+
 /** Where a block's rings go from recovery on. */
 final class Outlet {
   private final State state;
@@ -32,7 +34,7 @@ final class Outlet {
     return owns(j) || j < 0 || j >= nr ? state.next(j) : borrowed;
   }
 
-  Rows rowsOf(int slot) {
+  IntFunction<double[]> rowsOf(int slot) {
     return j -> ring(j).fields[slot];
   }
 }

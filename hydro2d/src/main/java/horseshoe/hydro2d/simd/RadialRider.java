@@ -21,8 +21,8 @@ final class RadialRider {
   private final double[] carried;
   private final RadialFace face;
 
-  /** An amount per mass, in the three rings that a call reads. */
-  private final Window specific = new Window();
+  /** The field per mass, in the three rings that a call reads. */
+  private final Rows specific;
 
   private final double[] slopes;
   private final double[] fluxes;
@@ -35,7 +35,7 @@ final class RadialRider {
     amount = geometry.fields.get(slot).kind() == Field.Kind.AMOUNT;
     carried = out.rider(slot);
     face = new RadialFace(geometry.tables.ringsBefore);
-    specific.allocate(geometry.lanes, amount ? 3 : 0);
+    specific = amount ? Rows.window(geometry, 3) : field;
     slopes = geometry.lanes.newRow();
     fluxes = geometry.lanes.newRow();
   }
@@ -49,9 +49,9 @@ final class RadialRider {
       specificLoop(field.at(ring), sigma.at(ring), specific.at(ring));
     }
     started = true;
-    Rows values = amount ? specific : field;
     face.describe(j, geometry.dt(), 1);
-    riderLoop(j, sigma.at(j), speeds, massFlux, values.at(j), values.at(j + 1), values.at(j + 2));
+    riderLoop(
+        j, sigma.at(j), speeds, massFlux, specific.at(j), specific.at(j + 1), specific.at(j + 2));
   }
 
   private void specificLoop(double[] amounts, double[] sigmas, double[] perMass) {

@@ -11,6 +11,7 @@ import horseshoe.hydro2d.layout.Rings;
 final class State {
   private Ring[] now;
   private Ring[] next;
+  private final Rows[] fields;
 
   /** Empty rings, for blocks that begin at {@code bounds} and end at the last of them. */
   State(Geometry geometry, int[] bounds) {
@@ -24,6 +25,12 @@ final class State {
       }
       now[j + Rings.GHOSTS] = new Ring(geometry);
       next[j + Rings.GHOSTS] = shared ? new Ring(geometry) : now[j + Rings.GHOSTS];
+    }
+    fields = new Rows[geometry.fields.size()];
+    for (int index = 0; index < fields.length; index++) {
+      int slot = index;
+      fields[slot] = new Rows(geometry.nr);
+      fields[slot].point(j -> now(j).fields[slot]);
     }
   }
 
@@ -39,7 +46,7 @@ final class State {
 
   /** One field at the start of the step. */
   Rows rowsOf(int slot) {
-    return j -> now(j).fields[slot];
+    return fields[slot];
   }
 
   void load(Geometry geometry, Fields band) {
@@ -56,5 +63,10 @@ final class State {
     Ring[] written = next;
     next = now;
     now = written;
+    for (int index = 0; index < now.length; index++) {
+      for (int slot = 0; slot < fields.length && !now[index].equals(next[index]); slot++) {
+        fields[slot].point(index - Rings.GHOSTS, now[index].fields[slot]);
+      }
+    }
   }
 }

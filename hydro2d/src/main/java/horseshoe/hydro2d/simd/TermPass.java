@@ -10,6 +10,7 @@ import horseshoe.hydro2d.layout.FluidSlots;
 import horseshoe.hydro2d.layout.Profiles;
 import horseshoe.hydro2d.scheme.Relaxation;
 import horseshoe.hydro2d.scheme.Term;
+import java.util.function.IntFunction;
 import jdk.incubator.vector.DoubleVector;
 
 /** Any {@link Term}: a cell's new value is linear in its old one and in its Σ. */
@@ -17,12 +18,17 @@ final class TermPass implements Pass {
   private final Geometry geometry;
   private final double[] profiles;
   private final int own;
-  private final Rows sigma;
-  private final Rows before;
-  private final Rows after;
+  private final IntFunction<double[]> sigma;
+  private final IntFunction<double[]> before;
+  private final IntFunction<double[]> after;
 
   private TermPass(
-      Geometry geometry, Term term, double[] profiles, Rows sigma, Rows before, Rows after) {
+      Geometry geometry,
+      Term term,
+      double[] profiles,
+      IntFunction<double[]> sigma,
+      IntFunction<double[]> before,
+      IntFunction<double[]> after) {
     this.geometry = geometry;
     this.profiles = profiles;
     own = geometry.tables.slotOf(term);
@@ -33,15 +39,20 @@ final class TermPass implements Pass {
 
   static Pass beforeTransport(Geometry geometry, Term term, Flow flow) {
     int slot = FluidSlots.slotOf(geometry.setup, term.field());
-    Rows sigma = flow.read(FluidSlots.holding(geometry.fluids, slot).sigma());
+    IntFunction<double[]> sigma = flow.read(FluidSlots.holding(geometry.fluids, slot).sigma())::at;
     return new TermPass(
-        geometry, term, geometry.tables.profilesBefore, sigma, flow.read(slot), flow.write(slot));
+        geometry,
+        term,
+        geometry.tables.profilesBefore,
+        sigma,
+        flow.read(slot)::at,
+        flow.write(slot)::at);
   }
 
   static Pass afterTransport(Geometry geometry, Term term, Outlet outlet) {
     int slot = FluidSlots.slotOf(geometry.setup, term.field());
-    Rows sigma = outlet.rowsOf(FluidSlots.holding(geometry.fluids, slot).sigma());
-    Rows field = outlet.rowsOf(slot);
+    IntFunction<double[]> sigma = outlet.rowsOf(FluidSlots.holding(geometry.fluids, slot).sigma());
+    IntFunction<double[]> field = outlet.rowsOf(slot);
     return new TermPass(geometry, term, geometry.tables.profilesAfter, sigma, field, field);
   }
 
@@ -50,9 +61,9 @@ final class TermPass implements Pass {
     int slots = geometry.tables.slots;
     double share = Relaxation.termShare(profiles, slots, own, j, geometry.dt());
     termLoop(
-        before.at(j),
-        sigma.at(j),
-        after.at(j),
+        before.apply(j),
+        sigma.apply(j),
+        after.apply(j),
         1 - share,
         share * Profiles.at(profiles, slots, own, j, Profiles.TARGET_PER_MASS),
         (1 - share) * geometry.dt() * Profiles.at(profiles, slots, own, j, Profiles.PUSH));

@@ -11,6 +11,7 @@ import horseshoe.core.Field;
 import horseshoe.hydro2d.layout.Profiles;
 import horseshoe.hydro2d.layout.Rings;
 import horseshoe.hydro2d.scheme.Ghosts;
+import java.util.function.IntFunction;
 import jdk.incubator.vector.DoubleVector;
 
 /** Fills the {@link Ghosts}. */
@@ -23,14 +24,14 @@ final class Walls {
     boolean onFaces = onFaces(geometry, slot);
     Rows active = flow.read(slot);
     double[][] ghosts = geometry.lanes.newRows(2 * Rings.GHOSTS + 1);
-    Rows covered =
+    IntFunction<double[]> rowOf =
         j -> {
           if (!Ghosts.isGhost(onFaces, nr, j)) {
             return active.at(j);
           }
           return ghosts[Math.clamp(Rings.GHOSTS + (j <= 0 ? j : j - nr + 1), 0, ghosts.length - 1)];
         };
-    flow.cover(slot, covered);
+    Rows covered = flow.cover(slot, rowOf);
     return j -> {
       if (Ghosts.isGhost(onFaces, nr, j)) {
         double[] image = active.at(Ghosts.image(onFaces, nr, j));
