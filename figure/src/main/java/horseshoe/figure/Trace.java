@@ -61,7 +61,12 @@ final class Trace {
     switch (kind) {
       case LINE -> canvas.stroke(frame.line(x, y), pen);
       case BAND -> canvas.fill(frame.line(thereAndBack(x, x), thereAndBack(y, z)), pen.colour());
-      case CIRCLES -> canvas.stroke(marker(frame.point(x[0], y[0])), pen.width(1));
+      case CIRCLES -> {
+        // A dark rim shows a light circle on a light map.
+        Shape circle = marker(frame.point(x[0], y[0]));
+        canvas.stroke(circle, Pen.of(Colour.BLACK).width(1.8));
+        canvas.stroke(circle, pen.width(1));
+      }
       case DOTS, LOWER_BOUNDS -> {
         for (int i = 0; i < x.length; i++) {
           if (Double.isFinite(frame.x().fraction(x[i]) + frame.y().fraction(y[i]))) {

@@ -53,7 +53,7 @@ record HorseshoeView(Setup setup, DisplayUnit length) implements MapView {
     Span offsets = extent.times(1 / length.factor());
     Pen thin = Pen.of(ink.faded(0.55)).width(0.6);
     for (double offset : offsets.times(0.95).points(STREAMLINES)) {
-      draw(panel, "streamlines", flow.fromOpposition(r + offset), r, thin);
+      draw(panel, "streamlines of the gas", flow.fromOpposition(r + offset), r, thin);
     }
     draw(panel, "separatrix", flow.separatrix(offsets.low()), r, SEPARATRIX);
     draw(panel, "separatrix", flow.separatrix(offsets.high()), r, SEPARATRIX);
