@@ -35,7 +35,9 @@ record DiscView(DisplayUnit length) implements MapView {
           double r = Math.sqrt(x * x + y * y);
           return r < walls.low() - step || r > walls.high() + step
               ? Double.NaN
-              : scene.field().at(Math.clamp(r / length.factor(), least, most), origin + Math.atan2(y, x));
+              : scene
+                  .field()
+                  .at(Math.clamp(r / length.factor(), least, most), origin + Math.atan2(y, x));
         });
   }
 
