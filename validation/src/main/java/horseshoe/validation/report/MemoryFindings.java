@@ -223,7 +223,7 @@ public final class MemoryFindings {
         assessment.runs().stream().filter(run -> run.measurement().has(Cause.UNFINISHED)).count();
     return runs == 0
         ? ""
-        : "%d of the %d runs did not finish, and count only as far as they got."
+        : "%d of the %d runs did not finish, and nothing is extrapolated from an unfinished run."
             .formatted(runs, assessment.runs().size());
   }
 }

@@ -9,6 +9,7 @@ import horseshoe.figure.Panel;
 import horseshoe.figure.Pen;
 import horseshoe.tracks.TrackModel;
 import horseshoe.validation.compare.Assessment.Run;
+import horseshoe.validation.compare.Comparison;
 import horseshoe.validation.compare.SmoothedTrack;
 import horseshoe.validation.report.Family.Member;
 import horseshoe.validation.report.Plots.TrackRow;
@@ -93,42 +94,49 @@ record TrackGrid(Family family) {
       return Axis.linear(row.label);
     }
     List<Run> runs = family.members().stream().map(Member::run).toList();
-    List<double[]> simulated =
-        runs.stream().map(run -> values(row, SmoothedTrack.of(run.measurement()))).toList();
-    List<double[]> modelled =
+    List<SmoothedTrack> simulated =
+        runs.stream().map(run -> SmoothedTrack.of(run.measurement())).toList();
+    Stream<SmoothedTrack> modelled =
         runs.stream()
             .flatMap(run -> run.models().stream())
             .filter(each -> models.contains(each.model()) && !each.calibrated())
-            .map(each -> values(row, each.track()))
-            .toList();
-    DoubleSummaryStatistics all = extremes(Stream.concat(simulated.stream(), modelled.stream()));
-    double[] limits = row == TrackRow.RATE ? rateLimits(simulated) : ratioLimits(simulated);
-    double bottom = Math.max(all.getMin(), limits[0]);
-    double top = Math.min(all.getMax(), limits[1]);
+            .map(Comparison::track);
+    DoubleSummaryStatistics all =
+        extremes(Stream.concat(simulated.stream(), modelled).map(track -> values(row, track)));
+    double centre = row == TrackRow.RATE ? 0 : 1;
+    double reach = row == TrackRow.RATE ? rateReach(simulated) : ratioReach(simulated);
+    double bottom = Math.max(all.getMin(), centre - reach);
+    double top = Math.min(all.getMax(), centre + reach);
     double margin = 0.05 * (top - bottom);
     return margin > 0
         ? Axis.linear(row.label).range(bottom - margin, top + margin)
         : Axis.linear(row.label);
   }
 
-  /** Some times the top speed of the median run, or the first speed of any that is faster. */
-  private static double[] rateLimits(List<double[]> simulated) {
-    double[] topSpeeds =
-        simulated.stream()
-            .mapToDouble(rates -> Arrays.stream(rates).map(Math::abs).max().orElse(0))
-            .sorted()
-            .toArray();
+  /** Some times the top speed of the median run, and enough for the start of every run. */
+  private static double rateReach(List<SmoothedTrack> simulated) {
+    double[] topSpeeds = simulated.stream().mapToDouble(TrackGrid::topSpeed).sorted().toArray();
     double fastestStart =
-        simulated.stream().mapToDouble(rates -> Math.abs(rates[0])).max().orElse(0);
-    double limit = Math.max(RATE_REACH * topSpeeds[(topSpeeds.length - 1) / 2], 1.5 * fastestStart);
-    return new double[] {-limit, limit};
+        simulated.stream()
+            .mapToDouble(track -> Math.abs(values(TrackRow.RATE, track)[0]))
+            .max()
+            .orElse(0);
+    return Math.max(RATE_REACH * topSpeeds[(topSpeeds.length - 1) / 2], 1.5 * fastestStart);
   }
 
-  /** All of 2D, and a little more for the models. */
-  private static double[] ratioLimits(List<double[]> simulated) {
-    DoubleSummaryStatistics range = extremes(simulated.stream());
-    double room = Math.max((range.getMax() - range.getMin()) / 4, 0.03);
-    return new double[] {range.getMin() - room, range.getMax() + room};
+  /** Half as far again from 1 as the runs get whose rates stay on the axis. */
+  private static double ratioReach(List<SmoothedTrack> simulated) {
+    double fastest = rateReach(simulated);
+    DoubleSummaryStatistics calm =
+        extremes(
+            simulated.stream()
+                .filter(track -> topSpeed(track) <= fastest)
+                .map(track -> values(TrackRow.RATIO, track)));
+    return Math.max(1.5 * Math.max(calm.getMax() - 1, 1 - calm.getMin()), 0.03);
+  }
+
+  private static double topSpeed(SmoothedTrack track) {
+    return Arrays.stream(values(TrackRow.RATE, track)).map(Math::abs).max().orElse(0);
   }
 
   private static DoubleSummaryStatistics extremes(Stream<double[]> curves) {
