@@ -3,8 +3,6 @@ package horseshoe.cli.run;
 import horseshoe.cli.console.Version;
 import horseshoe.core.BadInputException;
 import horseshoe.core.RunFailedException;
-import horseshoe.core.Setup;
-import horseshoe.core.Snapshot;
 import horseshoe.hydro2d.BackendChoice;
 import horseshoe.hydro2d.Outcome;
 import horseshoe.hydro2d.Simulation;
@@ -79,14 +77,8 @@ public record RunJob(
   /** The first state of a new run. */
   private Simulation start(SetupFile setup) {
     return InitialState.of(setup)
-        .map(state -> Simulation.resume(setup.setup(), first(setup.setup(), state), backend))
+        .map(state -> Simulation.start(setup.setup(), state.fields(), backend))
         .orElseGet(() -> Simulation.start(setup.setup(), backend));
-  }
-
-  private Snapshot first(Setup setup, InitialState state) {
-    try (Simulation plain = Simulation.start(setup, backend)) {
-      return new Snapshot(0, 0, plain.frameRate(), 0, plain.planets(), state.fields());
-    }
   }
 
   private RunStatus goOn(Function<Restart, SetupFile> wanted) {
