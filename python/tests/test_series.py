@@ -54,6 +54,7 @@ def test_a_series_that_a_spreadsheet_saved_is_the_same(folder, save):
     ("row", "cause"),
     [
         ("2,1,1,0,x,0", "'x' is not a number"),
+        ("#N/A,1,1,0,0,0", "'#N/A' is not a number"),
         ("2,1,1", "3 values for 6 columns"),
         ("0.1,1,1,0,0,0", "orbit 0.1 comes after orbit 1"),
     ],
@@ -68,10 +69,18 @@ def test_a_bad_row_is_named(folder, row, cause):
 def test_a_half_written_row_is_left_out_silently_only_while_the_run_goes_on(folder):
     with (folder / "planet0.csv").open("a") as file:
         file.write("1.25,1,1,0,0,1.2")
+    (folder / "run.json").write_text('{"status": "interrupted"}')
     with pytest.warns(UserWarning, match="no line ending"):
         assert len(open_run(folder).planet()) == 5
     (folder / "run.json").write_text('{"status": "running"}')
     assert len(open_run(folder).planet()) == 5
+
+
+def test_a_finished_runs_columns_may_be_moved_added_to_and_saved_without_a_last_ending(folder):
+    (folder / "planet0.csv").write_text("Torque indirect,orbits,remark\n5,0,start\n6,1,")
+    track = open_run(folder, plain=True).planet()
+    assert track.tolist() == [(5, 0, "start"), (6, 1, "")]
+    assert track.dtype.names == ("torque_indirect", "orbits", "remark")
 
 
 def test_units_at_one_au_from_the_sun_are_the_earths(folder):

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
+Column: TypeAlias = NDArray[Any]
 
 #: A pandas DataFrame or a NumPy record array. Both have `table.a`, `table["a"]` and `len(table)`.
 Table: TypeAlias = Any
@@ -40,9 +41,10 @@ class GridArray(np.ndarray[Any, np.dtype[np.float64]]):
         return np.asarray(array)[()]
 
 
-def table(columns: Mapping[str, Floats], plain: bool) -> Table:
+def table(columns: Mapping[str, Column], plain: bool) -> Table:
     if plain or find_spec("pandas") is None:
-        return np.rec.fromarrays(list(columns.values()), dtype=[(name, float) for name in columns])
+        types = [(name, column.dtype) for name, column in columns.items()]
+        return np.rec.fromarrays(list(columns.values()), dtype=types)
     import pandas
 
     return pandas.DataFrame(columns)

@@ -109,8 +109,8 @@ class Run:
         return f"<Run {self.folder}, {len(self._snapshot_files())} snapshots>"
 
     def _table(self, name: str) -> Table:
-        growing = self.status.get("status") == "running"
-        return _labels.table(read_series(self.folder / f"{name}.csv", growing), self._plain)
+        columns = read_series(self.folder / f"{name}.csv", self.status.get("status"))
+        return _labels.table(columns, self._plain)
 
     def _snapshot_files(self) -> dict[int, Path]:
         files = self.folder.glob("snapshots/*.h5")

@@ -2,16 +2,15 @@
 
 import codecs
 import csv
-import re
 import warnings
 from pathlib import Path
 
 import numpy as np
 
 from horseshoe._errors import RunError
-from horseshoe._labels import Floats
+from horseshoe._labels import Column
 
-_HEADER = re.compile(r'\s*"?orbits"?\s*?([,;\t|])', re.IGNORECASE)
+_SEPARATORS = ",;\t|"
 
 
 def read_text(file: Path) -> str:
@@ -28,56 +27,69 @@ def read_text(file: Path) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def read_series(file: Path, growing: bool) -> dict[str, Floats]:
-    """The columns of a CSV file whose header begins with `orbits`.
+def read_series(file: Path, status: str | None) -> dict[str, Column]:
+    """The columns of a CSV file that has the column `orbits`, in a run of this status.
 
-    A last row without a line ending may be half written, so it is left out: silently if the file
-    is `growing`, and otherwise with a warning.
+    Unless the run has finished, a last row without a line ending may be half written. It is left
+    out: silently while the run goes on, and otherwise with a warning.
     """
-    *lines, unended = read_text(file).split("\n")
-    if unended.strip(" \t\0\x1a") and not growing:
+    lines = read_text(file).rstrip("\0\x1a").split("\n")
+    if status != "finished" and lines.pop().strip() and status != "running":
         warnings.warn(f"{file}: the last row has no line ending, and is left out", stacklevel=4)
-    start, separator = _find_header(file, lines)
-    rows = csv.reader(lines[start:], delimiter=separator, skipinitialspace=True)
-    names = [name.strip().lower() for name in _trimmed(next(rows))]
-    if len(set(names)) < len(names):
-        raise RunError(f"{file}, line {start + 1}: two columns have the same name")
-    numbers: list[list[float]] = []
-    for row in map(_trimmed, rows):
-        if not row or row[0].startswith("#"):
-            continue
-        try:
-            numbers.append(_parse(row, len(names), decimal_comma=separator != ","))
-            if len(numbers) > 1 and not numbers[-1][0] >= numbers[-2][0]:
-                raise ValueError(f"orbit {row[0]} comes after orbit {numbers[-2][0]:g}")
-        except ValueError as cause:
-            raise RunError(f"{file}, line {start + rows.line_num}: {cause}") from None
-    columns = np.array(numbers, dtype=float).reshape(-1, len(names)).T.copy()
-    return dict(zip(names, columns, strict=True))
+    start, separator, names = _find_header(file, lines)
+    reader = csv.reader(lines[start:], delimiter=separator, skipinitialspace=True)
+    rows = {line: row for line, row in enumerate(reader, start + 1) if _holds_data(row)}
+    for line, row in rows.items():
+        if len(row) < len(names) or _holds_data(row[len(names) :]):
+            raise RunError(f"{file}, line {line}: {len(row)} values for {len(names)} columns")
+    columns = {
+        name: _column(file, {line: row[n] for line, row in rows.items()}, separator != ",")
+        for n, name in enumerate(names)
+    }
+    _require_order(file, list(rows), columns["orbits"])
+    return columns
 
 
-def _find_header(file: Path, lines: list[str]) -> tuple[int, str]:
-    for number, line in enumerate(lines):
-        if header := _HEADER.match(line):
-            return number, header[1]
-    raise RunError(f"{file}: no header row begins with the column 'orbits'")
+def _find_header(file: Path, lines: list[str]) -> tuple[int, str, list[str]]:
+    """Its line number, its separator and its names."""
+    for number, line in enumerate(lines, 1):
+        separator = max(_SEPARATORS, key=line.count)
+        cells = line.lower().rstrip(separator + " ").split(separator)
+        names = ["_".join(cell.replace('"', "").split()) for cell in cells]
+        if "orbits" in names:
+            if len(set(names)) < len(names):
+                raise RunError(f"{file}, line {number}: two columns have the same name")
+            return number, separator, names
+    raise RunError(f"{file}: no header row has the column 'orbits'")
 
 
-def _trimmed(row: list[str]) -> list[str]:
-    while row and not row[-1].strip():
-        row.pop()
-    return row
+def _holds_data(row: list[str]) -> bool:
+    return any(map(str.strip, row)) and not row[0].startswith("# ")
 
 
-def _parse(row: list[str], columns: int, decimal_comma: bool) -> list[float]:
-    if len(row) != columns:
-        raise ValueError(f"{len(row)} values for {columns} columns")
-    return [_number(cell, decimal_comma) for cell in row]
+def _column(file: Path, cells: dict[int, str], decimal_comma: bool) -> Column:
+    """Numbers, or text if no cell is a number, as in a column of someone's remarks."""
+    numbers = [_number(cell, decimal_comma) for cell in cells.values()]
+    if None not in numbers:
+        return np.array(numbers, dtype=float)
+    if set(numbers) == {None}:
+        return np.array(list(cells.values()))
+    line = list(cells)[numbers.index(None)]
+    raise RunError(f"{file}, line {line}: {cells[line]!r} is not a number")
 
 
-def _number(cell: str, decimal_comma: bool) -> float:
+def _number(cell: str, decimal_comma: bool) -> float | None:
     text = cell.replace("−", "-")
     try:
         return float(text.replace(",", ".") if decimal_comma else text)
     except ValueError:
-        raise ValueError(f"{cell!r} is not a number") from None
+        return None
+
+
+def _require_order(file: Path, lines: list[int], orbits: Column) -> None:
+    if orbits.dtype != float:
+        raise RunError(f"{file}, line {lines[0]}: {str(orbits[0])!r} is not a number")
+    for n in np.flatnonzero(~(orbits[1:] >= orbits[:-1]))[:1]:
+        raise RunError(
+            f"{file}, line {lines[n + 1]}: orbit {orbits[n + 1]:g} comes after orbit {orbits[n]:g}"
+        )

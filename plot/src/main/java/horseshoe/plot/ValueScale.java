@@ -49,7 +49,9 @@ final class ValueScale {
 
   Axis axis() {
     if (all.isEmpty()) {
-      throw new BadInputException("the view holds no cell of the mesh: choose other --radii");
+      throw new BadInputException(
+          "the view holds no cell of the mesh: choose "
+              + (request.radii() == null ? "another --view or --planet" : "other --radii"));
     }
     Span span = span();
     if (isLogarithmic() && (span.isEmpty() || span.low() <= 0)) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotCommandTest {
   private static final Path STORED = Cli.ROOT.resolve("cli/src/test/resources");
@@ -59,6 +60,32 @@ class PlotCommandTest {
       var before = TinyRuns.contents(STORED.resolve(name));
       assertThat(svg(STORED.resolve(name), "--view " + view)).contains(label);
       assertThat(TinyRuns.contents(STORED.resolve(name))).isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "planet = []\ngrid = {nr = 8, nphi = 8}",
+        "planet = [{mass_ratio = 0}]\ngrid = {nr = 4, nphi = 1}",
+        "planet = [{radius = 4, migrates = false}]\ngrid = {nr = 8, nphi = 8}",
+        "grid = {spacing = 'follow', nphi = 8}"
+      })
+  void aLimitingCaseIsDrawnInEachViewOrRefusedWithTheReason(String setup) throws IOException {
+    Path file = Files.writeString(temp.resolve("a.toml"), setup + "\nrun.orbits = 0.1");
+    assertThat(Cli.run("run", file, "-o", temp.resolve("run")).status()).isZero();
+
+    for (String view : new String[] {"disc", "polar", "horseshoe", "profile", "orbit"}) {
+      String options = "--width 200 --field vortensity --relative --view " + view;
+      Cli result = plot(temp.resolve("run"), "a.png", options);
+      boolean lacking =
+          switch (view) {
+            case "horseshoe" -> setup.contains("[]") || setup.contains("radius");
+            case "orbit" -> setup.contains("[]");
+            default -> false;
+          };
+      assertThat(result.status()).as(view + result.err()).isEqualTo(lacking ? 2 : 0);
+      assertThat(result.err()).containsPattern(lacking ? "planet" : "");
     }
   }
 
