@@ -22,7 +22,7 @@ public final class Mesh {
     this.scale = scale;
   }
 
-  /** The mesh of scale 1 with these rising edges, of which there are at least three. */
+  /** The mesh of scale 1 with these rising edges, of which there are at least two. */
   public static Mesh of(double[] edges, int nphi) {
     return new Mesh(edges.clone(), nphi, 1);
   }
@@ -78,7 +78,7 @@ public final class Mesh {
     int wall = j < 0 ? 0 : nr();
     int inwards = j < 0 ? 1 : -1;
     double width = edges[wall] - edges[wall + inwards];
-    double ratio = width / (edges[wall + inwards] - edges[wall + 2 * inwards]);
+    double ratio = nr() == 1 ? 1 : width / (edges[wall + inwards] - edges[wall + 2 * inwards]);
     double edge = edges[wall];
     for (int ghost = 0; ghost < Math.abs(j - wall); ghost++) {
       width *= ratio;

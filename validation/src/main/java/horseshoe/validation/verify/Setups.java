@@ -13,6 +13,9 @@ import horseshoe.core.Viscosity;
 final class Setups {
   static final Viscosity INVISCID = new Viscosity.Constant(0);
 
+  /** How the names of the first dust's fields begin. */
+  static final String DUST = "dust1_";
+
   /** It does nothing but make the grid turn, at Ω = 1. */
   static final Planet MASSLESS_PLANET =
       Planet.DEFAULT.withMassRatio(0).withMigrates(false).withFeelsPlanets(false);

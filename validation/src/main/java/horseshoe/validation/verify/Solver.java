@@ -27,7 +27,7 @@ record Solver(BackendChoice choice, int refinement) {
     List<PlanetState> planets = setup.planets().stream().map(Course::initialState).toList();
     double frameRate = Course.initialFrameRate(setup);
     return Simulation.resume(
-        setup, new Snapshot(0, 0, frameRate, 0, planets, flow.on(setup.mesh())), choice);
+        setup, new Snapshot(0, 0, frameRate, 0, planets, flow.on(setup)), choice);
   }
 
   /** What has become of a flow at the end of the setup's run. */

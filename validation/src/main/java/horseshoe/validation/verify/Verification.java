@@ -35,7 +35,10 @@ public final class Verification {
       case ADVECTION -> Advection.checks(solver);
       case VISCOUS_RING -> ViscousRing.checks(solver);
       case VISCOUS_DRIFT -> ViscousDrift.checks(solver);
-      case WAVES -> Waves.checks(solver);
+      case WAVES -> Waves.isothermal(solver);
+      case ADIABATIC_WAVES -> Waves.adiabatic(solver);
+      case DUST_DRIFT -> DustDrift.checks(solver);
+      case DUST_DIFFUSION -> DustDiffusion.checks(solver);
       case DAMPING -> WaveDamping.checks(solver);
       case ORBIT -> TwoBodyOrbit.checks(solver);
       case TORQUE -> Torque.checks(planetRun());

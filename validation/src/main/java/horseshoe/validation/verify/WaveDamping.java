@@ -39,7 +39,7 @@ final class WaveDamping {
             .with(Damping.of(mesh.rMin() + zone, mesh.rMax() - zone, dampingTime));
     Flow pulse =
         Flow.of(disc).withVr((r, _) -> AMPLITUDE * soundSpeed * Flow.bump(r - 1, width / 12));
-    Fields sent = pulse.on(mesh);
+    Fields sent = pulse.on(setup);
     double echo = -overlap(solver.evolve(setup, pulse), sent) / overlap(sent, sent);
     double expected = 2 * zone / (3 * soundSpeed * dampingTime);
     double step = setup.numerics().cfl() * mesh.width(0) / soundSpeed;
@@ -62,12 +62,12 @@ final class WaveDamping {
     Grid full = paper.grid();
     Grid grid =
         Setups.radialGrid(full.rMin(), full.rMax(), solver.refined(full.nr()), full.spacing());
-    Mesh mesh = Setups.mesh(grid);
+    Setup setup = Setups.bare(disc, grid, 7, 1).with(paper.damping());
     double speed = AMPLITUDE * disc.soundSpeedAt(1);
     Flow packet =
         Flow.of(disc).withVr((r, _) -> speed * Flow.bump(r - 1.2, 0.12) * Math.sin(120 * r));
-    Fields sent = packet.on(mesh);
-    Fields left = solver.evolve(Setups.bare(disc, grid, 7, 1).with(paper.damping()), packet);
+    Fields sent = packet.on(setup);
+    Fields left = solver.evolve(setup, packet);
     return new Check(
         "energy left by default zones",
         0,

@@ -42,7 +42,7 @@ class VerificationTest {
             (_, _) -> 1,
             (_, phi) -> -1.5 * width * width * phi / (reach * reach) * Flow.bump(phi, reach),
             (r, _) -> r * (frameRate - 1.5 * (r - 1)));
-    Check check = HorseshoeWidth.checks(new PlanetRun(setup, 0, flow.on(setup.mesh()))).getFirst();
+    Check check = HorseshoeWidth.checks(new PlanetRun(setup, 0, flow.on(setup))).getFirst();
     assertThat(check.measured()).isCloseTo(width, within(1e-3 * width));
     assertThat(check.passed()).isFalse();
   }
