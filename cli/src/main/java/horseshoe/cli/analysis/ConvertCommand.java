@@ -10,6 +10,8 @@ import horseshoe.io.fargo.FargoRun;
 import horseshoe.io.fargo.FargoSetup;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.run.RunFolders;
+import horseshoe.io.setup.SetupFile;
+import horseshoe.io.start.SnapshotFile;
 import horseshoe.io.text.Numbers;
 import horseshoe.validation.Vortensity;
 import java.io.PrintWriter;
@@ -105,16 +107,16 @@ public final class ConvertCommand implements Runnable {
   private void importRun(Path folder) {
     FargoRun run = FargoRun.open(source);
     FargoSetup converted = run.setup(overrides);
-    Setup setup = converted.file().setup();
+    SetupFile file = converted.file().withSnapshotsAs(SnapshotFile::ringMeans);
+    Setup setup = file.setup();
     Snapshot start = run.start(snapshot, setup);
-    RunFolders.requireFree(folder, converted.file());
+    RunFolders.requireFree(folder, file);
     note(converted.notes());
 
     String time = Numbers.rounded(start.orbits(), 9) + " orbits";
     var history =
         new RunFolders.History(run.samplesFor(setup), vortensities(run.record(), start.orbits()));
-    RunFolders.importRun(
-        folder, converted.file(), start, history, "the snapshot at " + time + " in " + source);
+    RunFolders.importRun(folder, file, start, history, "the snapshot at " + time + " in " + source);
     out().println("Wrote " + folder + ", which stands at " + time + ". To go on:");
     boolean atTheEnd = start.orbits() >= setup.run().orbits();
     out().println("  horseshoe resume " + folder + (atTheEnd ? " --set run.orbits=N" : ""));

@@ -2,13 +2,18 @@ package horseshoe.cli.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import horseshoe.cli.Cli;
+import horseshoe.core.PlanetSample;
+import horseshoe.core.RunFailedException;
 import horseshoe.core.RunRecord;
+import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Snapshot;
 import horseshoe.core.VortensitySample;
+import horseshoe.io.fargo.FargoExport;
 import horseshoe.io.setup.SetupFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,6 +105,60 @@ class ConvertCommandTest {
     assertThat(snapshot.fields().vr()).isEqualTo(expected.fields().vr());
     assertThat(FargoPair.largestRelativeError(snapshot.fields().vphi(), expected.fields().vphi()))
         .isLessThan(1e-15);
+  }
+
+  @Test
+  void whatWasLoggedKeepsItsMeaningThroughAnImportWithAnotherMass() throws IOException {
+    Path first = convert(ours, "first");
+    Path heavier = convert(first, "heavier", "--set", "planet.mass_ratio=6e-4");
+    assertThat(Cli.run("resume", heavier, "--set", "run.orbits=3.2").status()).isZero();
+    // The unit of torque grows as the square of the mass.
+    PlanetSample logged = Runs.open(ours).planets().getFirst().get(20);
+    PlanetSample carried = Runs.open(heavier).planets().getFirst().get(20);
+    assertThat(carried.torque()).isCloseTo(logged.torque() / 4, within(1e-12));
+    assertThat(carried.indirectTorque()).isCloseTo(logged.indirectTorque() / 4, within(1e-12));
+
+    Path second = convert(heavier, "second");
+    assertThat(number(second, "tqwk0.dat", 20, 1))
+        .isCloseTo(number(first, "tqwk0.dat", 20, 1), within(1e-15));
+    assertThat(number(second, "bigplanet0.dat", 20, 7)).isEqualTo(3e-4);
+    assertThat(number(second, "bigplanet0.dat", 31, 7)).isEqualTo(6e-4);
+    Files.delete(second.resolve("horseshoe.toml"));
+    PlanetSample again = Runs.open(convert(second, "again")).planets().getFirst().get(20);
+    assertThat(again.torque()).isCloseTo(carried.torque(), within(1e-12));
+    assertThat(again.mass()).isEqualTo(3e-4);
+  }
+
+  private static double number(Path folder, String file, int row, int column) throws IOException {
+    return Double.parseDouble(
+        Files.readAllLines(folder.resolve(file)).get(row).split("\t", -1)[column]);
+  }
+
+  @Test
+  void aConversionThatFailsHalfwayLeavesNothing() throws IOException {
+    Path run = convert(FargoPair.OUTPUT, "run", "--snapshot", 2);
+    assertThat(Cli.run("resume", run).status()).isZero();
+    RunRecord whole = Runs.open(run);
+    StoredSnapshot failing =
+        new StoredSnapshot(
+            1,
+            3,
+            () -> {
+              throw new RunFailedException("No space left on device");
+            });
+    var broken =
+        new RunRecord(
+            whole.name(),
+            whole.setup(),
+            whole.setupText(),
+            whole.provenance(),
+            whole.planets(),
+            whole.vortensity(),
+            List.of(whole.snapshots().getFirst(), failing),
+            List.of());
+    assertThatThrownBy(() -> FargoExport.write(broken, null, scratch.resolve("half")))
+        .hasMessageContaining("No space");
+    assertThat(scratch.toFile().list()).containsExactly("run");
   }
 
   @Test

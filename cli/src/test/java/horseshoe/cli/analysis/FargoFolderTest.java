@@ -1,11 +1,14 @@
 package horseshoe.cli.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import horseshoe.cli.Cli;
+import horseshoe.core.Planet;
 import horseshoe.core.PlanetSample;
 import horseshoe.core.RunRecord;
 import horseshoe.core.RunRecord.StoredSnapshot;
@@ -13,10 +16,13 @@ import horseshoe.io.table.CsvTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +125,84 @@ class FargoFolderTest {
   }
 
   @Test
+  void whatARestartAbandonedIsLeftOutAndAChangeOfParametersIsNamed() throws IOException {
+    for (String name : List.of("planet0.dat", "planet1.dat", "bigplanet0.dat")) {
+      List<String> rows = Files.readAllLines(folder.resolve(name));
+      Files.write(
+          folder.resolve(name),
+          name.startsWith("big") ? rows.subList(10, 20) : rows.subList(1, 3),
+          APPEND);
+    }
+    String summary = Files.readString(folder.resolve("summary3.dat"));
+    Files.writeString(folder.resolve("summary0.dat"), summary + "   NU\t1e-06\n");
+    Files.writeString(folder.resolve("summary2.dat"), summary + "   NU\t2e-05\n");
+    assertThat(snapshotTimes()).containsExactly(0.0, 1.0, 2.0);
+    RunRecord run = Runs.open(folder);
+    assertThat(run.planets().getFirst().getLast().orbits()).isEqualTo(2);
+    assertThat(String.join("\n", run.notes()))
+        .contains("from number 3 on", "NU from 1e-06 to 2e-05");
+  }
+
+  @Test
+  void whatWasLoggedHoldsOverAPlanetFileThatWasEditedSince() throws IOException {
+    List<Planet> logged = Runs.open(folder).setup().planets();
+    Files.delete(folder.resolve("summary3.dat"));
+    Files.writeString(
+        folder.resolve("pair.cfg"),
+        "A 1.0 5e-3 0 YES YES\nB 2.1 1e-4 0 YES NO\nC 2.4 1e-4 0 NO NO");
+    RunRecord run = Runs.open(folder);
+    assertThat(run.setup().planets()).hasSize(2).startsWith(logged.getFirst());
+    assertThat(run.setup().planets().getLast().radius()).isCloseTo(1.7, within(1e-12));
+    assertThat(String.join("\n", run.notes()))
+        .contains("in place of the planet file's 5e-3", "lists 3 planets");
+    assertThat(Cli.run("convert", folder, "-o", scratch.resolve("continued")).status()).isZero();
+  }
+
+  @Test
+  void logsThatAnEditorOrASpreadsheetSavedReadAsTheCleanOnes() throws IOException {
+    RunRecord clean = Runs.open(folder);
+    resave("bigplanet0.dat", text -> text.replace('\t', ';').replace('.', ','), UTF_8);
+    resave(
+        "tqwk0.dat",
+        text -> "\ufeff" + text.replaceAll("\\S+", "\"$0\"").replace('\t', ','),
+        UTF_8);
+    resave("planet1.dat", text -> text.replace("\n", "\r\n"), UTF_16);
+    resave("summary3.dat", text -> text.replace("\n", " \n"), UTF_8);
+    assertThat(Runs.open(folder).planets()).isEqualTo(clean.planets());
+  }
+
+  private void resave(String name, UnaryOperator<String> change, Charset charset)
+      throws IOException {
+    Files.writeString(
+        folder.resolve(name), change.apply(Files.readString(folder.resolve(name))), charset);
+  }
+
+  @Test
+  void aMassThatKeepsChangingIsAccretion() throws IOException {
+    List<String> rows = Files.readAllLines(folder.resolve("bigplanet0.dat"));
+    for (int n = 0; n < 5; n++) {
+      String[] columns = rows.get(n).split("\t", -1);
+      columns[7] = "2." + n + "e-4";
+      rows.set(n, String.join("\t", columns));
+    }
+    Files.write(folder.resolve("bigplanet0.dat"), rows);
+    edit("planet0.dat", "0\\.000299\\d+", "1.9e-4");
+    assertThat(Cli.run("convert", folder, "-o", scratch.resolve("continued")).err())
+        .contains("accretion");
+  }
+
+  @Test
+  void gasThatCrossesTheInnerEdgeShowsThatItIsNoWall() throws IOException {
+    Files.copy(
+        folder.resolve("gasvx3.dat"),
+        folder.resolve("gasvy3.dat"),
+        StandardCopyOption.REPLACE_EXISTING);
+    Cli convert = Cli.run("convert", folder, "-o", scratch.resolve("continued"));
+    assertThat(convert.status()).isEqualTo(2);
+    assertThat(convert.err()).contains("gas crosses it", "--set boundary.inner=open");
+  }
+
+  @Test
   void missingSnapshotsAndFilesCutShortAreLeftOutWithANote() throws IOException {
     Files.delete(folder.resolve("gasdens1.dat"));
     cut("gasvy3.dat", 100);
@@ -156,13 +240,25 @@ class FargoFolderTest {
 
   @Test
   void aRunWithPhysicsThatWeLackCanBeMeasuredButNotContinued() throws IOException {
-    edit("variables.par", "ASPECTRATIO\t0.07", "ASPECTRATIO\t0.05");
     edit("variables.par", "INCLINATION\t0", "INCLINATION\t0.1");
-    RunRecord run = Runs.open(folder);
-    assertThat(String.join("\n", run.notes())).contains("custom temperature", "inclined");
+    assertThat(String.join("\n", Runs.open(folder).notes())).contains("an inclined orbit");
     Cli convert = Cli.run("convert", folder, "-o", scratch.resolve("continued"));
     assertThat(convert.status()).isEqualTo(2);
-    assertThat(convert.err()).contains("custom temperature", "inclined");
+    assertThat(convert.err()).contains("an inclined orbit");
+  }
+
+  @Test
+  void aDiscThatIsNotThatOfTheParametersGoesOnAsItsFirstSnapshotHasIt() throws IOException {
+    edit("variables.par", "ASPECTRATIO\t0.07", "ASPECTRATIO\t0.05");
+    edit("variables.par", "SIGMA0\t0.002", "SIGMA0\t0.005");
+    Path run = scratch.resolve("continued");
+    assertThat(Cli.run("convert", folder, "-o", run, "--snapshot", 2).err())
+        .contains("gasenergy0.dat is not the sound speed", "gasdens0.dat is not the power law");
+    assertThat(Cli.run("resume", run, "--backend", "reference").status()).isZero();
+    double[] sigma = FargoPair.lastSnapshot(run).fields().sigma();
+    assertThat(
+            FargoPair.largestRelativeError(sigma, FargoPair.field(folder.resolve("gasdens3.dat"))))
+        .isLessThan(1e-8);
   }
 
   @Test

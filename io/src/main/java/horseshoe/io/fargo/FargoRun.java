@@ -37,6 +37,9 @@ public final class FargoRun {
   private final NavigableMap<Integer, StoredSnapshot> snapshots;
   private final RunRecord record;
 
+  /** The snapshot that holds the initial disc, if that is not the parameters' power laws. */
+  private Optional<Path> ownDisc = Optional.empty();
+
   private FargoRun(Path folder) {
     this.folder = folder;
     summary = Summary.latestIn(folder);
@@ -44,6 +47,7 @@ public final class FargoRun {
     Optional<SetupFile> original = exported ? originalSetup() : Optional.empty();
     List<PlanetLog> planets;
     int bytesPerNumber = Double.BYTES;
+    boolean knownBuild = true;
     if (original.isPresent()) {
       findings = new Findings();
       setupFile = original.get();
@@ -55,6 +59,7 @@ public final class FargoRun {
       findings = translation.findings();
       var logged = new LoggedPlanets(folder, translation);
       planets = logged.logs();
+      knownBuild = !translation.build().isAssumed();
       setupFile =
           SetupFile.of(
               logged.setup(), folder.resolve(VARIABLES).toString(), findings.origins(), List.of());
@@ -65,7 +70,7 @@ public final class FargoRun {
     snapshots = new StoredSnapshots(fields, setup, planets, exported).find(findings.notes());
     if (original.isEmpty() && !snapshots.isEmpty()) {
       var check = new RunCheck(fields, setup, findings);
-      check.compareWithPowerLaws(snapshots.firstEntry().getValue());
+      ownDisc = check.compareWithPowerLaws(snapshots.firstEntry().getValue(), knownBuild);
       check.compareWithWall(snapshots.lastKey());
       summary.ifPresent(last -> check.compareParameters(snapshots.firstKey(), last));
     }
@@ -106,6 +111,11 @@ public final class FargoRun {
     }
     int number = Integer.parseInt(name.group(1));
     var run = new FargoRun(density.resolveSibling(".").normalize());
+    List<Lack> doubts =
+        run.findings.lacks().stream()
+            .filter(lack -> lack.physics().equals(RunCheck.UNKNOWN_ENERGY))
+            .toList();
+    Lack.refuse(density, doubts, Bars.RUNNING, List.of());
     Snapshot state = run.snapshot(number);
     Fields all =
         run.record.setup().gas().adiabatic()
@@ -130,8 +140,11 @@ public final class FargoRun {
   }
 
   private FargoSetup setup(Bars use, List<String> overrides) {
-    Lack.refuse(folder, findings.lacks(), use, overrides);
-    return new FargoSetup(folder, setupFile.with(overrides), findings.notesAfter(overrides));
+    List<String> all = new ArrayList<>();
+    ownDisc.ifPresent(file -> all.add(Translation.INITIAL_SNAPSHOT + "=" + file));
+    all.addAll(overrides);
+    Lack.refuse(folder, findings.lacks(), use, all);
+    return new FargoSetup(folder, setupFile.with(all), findings.notesAfter(all));
   }
 
   /** The same for a run from t = 0, which must also be able to make the initial state. */

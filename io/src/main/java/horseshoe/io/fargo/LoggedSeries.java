@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import horseshoe.core.BadInputException;
 import horseshoe.io.file.FileErrors;
 import horseshoe.io.text.Excerpt;
+import horseshoe.io.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ import java.util.regex.Pattern;
 /** A table of ten columns that FARGO3D appends to as it runs, across crashes and restarts. */
 final class LoggedSeries {
   private static final int COLUMNS = 10;
+  private static final String SEPARATORS = " \t\0;\"";
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf)");
 
   /** A last number of this many characters is exact enough, even if it has lost some. */
@@ -35,9 +39,8 @@ final class LoggedSeries {
   static List<double[]> read(Path file, List<String> notes, int... needed) {
     List<double[]> rows = new ArrayList<>();
     List<Integer> damaged = new ArrayList<>();
-    // These files can be larger than the memory should hold as text, and no editor saves them.
-    try (BufferedReader reader = Files.newBufferedReader(file, ISO_8859_1)) {
-      boolean endsInARow = endsInARow(file);
+    try (BufferedReader reader = open(file)) {
+      boolean mayBeCut = Arrays.stream(needed).anyMatch(i -> i == COLUMNS - 1) && endsInARow(file);
       int width = 0;
       String next = reader.readLine();
       for (int number = 1; next != null; number++) {
@@ -47,7 +50,7 @@ final class LoggedSeries {
           continue;
         }
         width = width == 0 ? Math.max(COLUMNS, words.size()) : width;
-        boolean cut = next == null && endsInARow && words.getLast().length() < WHOLE_NUMBER_LENGTH;
+        boolean cut = next == null && mayBeCut && words.getLast().length() < WHOLE_NUMBER_LENGTH;
         // A restart appends to a row that a crash has cut, which gives one that is too wide.
         double[] row = cut || words.size() != width ? null : numbers(words, file, number);
         if (row != null && Arrays.stream(needed).allMatch(i -> Double.isFinite(row[i]))) {
@@ -70,17 +73,40 @@ final class LoggedSeries {
     return rows;
   }
 
+  /** FARGO3D's own files can be larger than the memory should hold, and are plain ASCII. */
+  private static BufferedReader open(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(2);
+      if (start.length == 2 && (start[0] < 0 || (start[0] == 0) != (start[1] == 0))) {
+        return new BufferedReader(new StringReader(TextFiles.read(file)));
+      }
+    }
+    return Files.newBufferedReader(file, ISO_8859_1);
+  }
+
   private static boolean endsInARow(Path file) throws IOException {
     try (var bytes = new RandomAccessFile(file.toFile(), "r")) {
       bytes.seek(Math.max(0, bytes.length() - 1));
-      return !Character.isWhitespace(bytes.read());
+      int last = bytes.read();
+      return last != 0 && !Character.isWhitespace(last);
     }
   }
 
-  /** A crash can leave zero bytes behind. */
+  /**
+   * A crash can leave zero bytes behind, and a spreadsheet quotes, semicolons and commas. Those are
+   * decimal commas if the columns are apart without them.
+   */
   private static List<String> words(String line) {
     int comment = line.indexOf('#');
-    var tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), " \t\0");
+    String row = comment < 0 ? line : line.substring(0, comment);
+    List<String> words = split(row, SEPARATORS);
+    return words.size() >= COLUMNS && words.stream().noneMatch(word -> word.endsWith(","))
+        ? words.stream().map(word -> word.replace(',', '.')).toList()
+        : split(row, SEPARATORS + ",");
+  }
+
+  private static List<String> split(String row, String separators) {
+    var tokens = new StringTokenizer(row, separators);
     List<String> words = new ArrayList<>(COLUMNS);
     while (tokens.hasMoreTokens()) {
       words.add(tokens.nextToken());

@@ -5,6 +5,8 @@ import horseshoe.core.Field;
 import horseshoe.core.Mesh;
 import horseshoe.core.RunRecord.StoredSnapshot;
 import horseshoe.core.Setup;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,39 +15,61 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Holds what a run wrote against what its parameters say. */
 record RunCheck(FieldFiles fields, Setup setup, Findings findings) {
+  static final String UNKNOWN_ENERGY =
+      "the build, which tells an energy equation from a custom temperature";
+
   /** A profile that is further than this from its power law is not that power law. */
   private static final double PROFILE_TOLERANCE = 1e-4;
 
   /** They change as a run goes on, or only tell when it is looked at. */
   private static final List<String> FREE_TO_CHANGE = List.of("OMEGAFRAME", "NTOT", "NINTERM", "DT");
 
-  /** A set-up's own C code can build any disc, whatever the parameters say. */
-  void compareWithPowerLaws(StoredSnapshot first) {
+  /**
+   * A set-up's own C code can build any disc, whatever the parameters say.
+   *
+   * @param knownBuild whether it is certain what the energy files hold
+   * @return the snapshot that a run must take its initial disc from, if the power laws will not do
+   */
+  Optional<Path> compareWithPowerLaws(StoredSnapshot first, boolean knownBuild) {
     int number = first.number();
+    Path density = fields.file(FieldFiles.DENSITY, number);
+    List<String> departures = new ArrayList<>();
     if (!setup.gas().adiabatic()
         && departs(FieldFiles.ENERGY, number, setup.disc()::soundSpeedAt)) {
-      findings.lack(
-          Lack.Bars.RUNNING,
-          "an unknown energy equation or a custom temperature",
-          Optional.of(
-              fields.file(FieldFiles.ENERGY, number)
-                  + " is not the sound speed of AspectRatio and FlaringIndex"),
-          Translation.INITIAL_SNAPSHOT + "=" + fields.file(FieldFiles.DENSITY, number));
+      String evidence =
+          fields.file(FieldFiles.ENERGY, number)
+              + " is not the sound speed of AspectRatio and FlaringIndex";
+      if (!knownBuild) {
+        findings.lack(Lack.Bars.RUNNING, UNKNOWN_ENERGY, Optional.of(evidence));
+        return Optional.empty();
+      }
+      if (first.orbits() > 0) {
+        findings.lack(
+            Lack.Bars.RUNNING,
+            "the initial disc of a custom temperature",
+            Optional.of(evidence),
+            Translation.INITIAL_SNAPSHOT + "=" + density);
+      }
+      departures.add(evidence);
     }
-    if (first.orbits() == 0) {
-      fields.declared().stream()
-          .filter(field -> field.kind() == Field.Kind.DENSITY || field.kind() == Field.Kind.AMOUNT)
-          .filter(field -> departs(FieldFiles.prefix(field), number, field.start()))
-          .findFirst()
-          .ifPresent(
-              field ->
-                  findings.note(
-                      "%s is not the power law of the parameters, which horseshoe's damping zones and 1D model assume; for a run that follows it, --set %s=%s"
-                          .formatted(
-                              fields.file(FieldFiles.prefix(field), number),
-                              Translation.INITIAL_SNAPSHOT,
-                              fields.file(FieldFiles.DENSITY, number))));
+    if (first.orbits() > 0) {
+      return Optional.empty();
     }
+    fields.declared().stream()
+        .filter(field -> field.kind() == Field.Kind.DENSITY || field.kind() == Field.Kind.AMOUNT)
+        .filter(field -> departs(FieldFiles.prefix(field), number, field.start()))
+        .forEach(
+            field ->
+                departures.add(
+                    fields.file(FieldFiles.prefix(field), number)
+                        + " is not the power law of the parameters"));
+    if (departures.isEmpty()) {
+      return Optional.empty();
+    }
+    findings.note(
+        String.join(", and ", departures)
+            + ". A run here takes its initial disc from that snapshot, but measure and the 1D model assume the power laws");
+    return Optional.of(density);
   }
 
   private boolean departs(String prefix, int number, DoubleUnaryOperator law) {

@@ -1,5 +1,7 @@
 package horseshoe.io.fargo;
 
+import static java.util.stream.Collectors.joining;
+
 import horseshoe.io.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,9 @@ record Summary(Path file, String text) {
   }
 
   private static Summary read(Path file) {
-    return new Summary(file, TextFiles.read(file));
+    return new Summary(
+        file,
+        TextFiles.read(file).lines().map(line -> line.stripTrailing() + "\n").collect(joining()));
   }
 
   /** The last summary in a folder that is not cut short, or else the last that has the options. */
