@@ -64,6 +64,11 @@ public record Planet(
     return radius * (1 + eccentricity);
   }
 
+  /** The larger of q at the start and at the end of its growth. */
+  public double largestMassRatio() {
+    return Math.max(massRatio, finalMassRatio.orElse(0));
+  }
+
   /** q at a time: q₀ + (q₁ − q₀) sin²(π t/(2T)) until T. */
   public double massRatioAt(double orbits) {
     return massRatio + (finalMassRatio.orElse(massRatio) - massRatio) * ramp(orbits, growthOrbits);

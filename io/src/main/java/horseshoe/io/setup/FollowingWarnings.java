@@ -23,7 +23,7 @@ final class FollowingWarnings {
     Planet planet = setup.planet();
     Disc disc = setup.disc();
     double a = planet.radius();
-    double largest = Math.max(planet.massRatio(), planet.finalMassRatio().orElse(0));
+    double largest = planet.largestMassRatio();
     List<String> reasons = new ArrayList<>();
     if (planet.eccentricity() * a > ROOM * HorseshoeScales.of(setup, a).halfWidth()) {
       reasons.add("an eccentric orbit, which carries the horseshoe region out of the fine rings");

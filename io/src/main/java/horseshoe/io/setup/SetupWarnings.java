@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 public final class SetupWarnings {
   private static final int FEWEST_CELLS_PER_SCALE_HEIGHT = 4;
   private static final double HIGHEST_SAFE_CFL = 0.5;
+  private static final double HIGHEST_CFL_OF_LONG_CELLS = 0.8;
 
   /** Below this Q a real disc's own gravity makes spirals. */
   private static final double LOWEST_STABLE_Q = 1.5;
@@ -191,8 +192,23 @@ public final class SetupWarnings {
   }
 
   private void checkCfl() {
-    if (setup.numerics().cfl() > HIGHEST_SAFE_CFL) {
-      warnings.add("with numerics.cfl above " + HIGHEST_SAFE_CFL + " the run may be unstable");
+    double safe = allowsLongSteps() ? HIGHEST_CFL_OF_LONG_CELLS : HIGHEST_SAFE_CFL;
+    if (setup.numerics().cfl() > safe) {
+      warnings.add("with numerics.cfl above " + safe + " the run may be unstable");
     }
+  }
+
+  /**
+   * Sound is stable while cfl √(1 + (Δr/arc)²) &lt; 1. A centred step can come near that limit
+   * where the narrowest cells are twice as long as wide, and a small planet makes no strong shock.
+   */
+  private boolean allowsLongSteps() {
+    if (!setup.grid().follows() || setup.numerics().timeOrder() < 2) {
+      return false;
+    }
+    Planet planet = setup.planet();
+    double a = planet.radius();
+    return planet.largestMassRatio() < disc.thermalMassAt(a)
+        && a * mesh.dphi() >= 2 * mesh.width(mesh.ringAt(a));
   }
 }

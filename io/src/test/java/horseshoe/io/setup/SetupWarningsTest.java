@@ -16,6 +16,7 @@ class SetupWarningsTest {
         "planet = []",
         "run.stop_radius = 0",
         "grid.spacing = follow",
+        "grid.spacing = follow;numerics.cfl = 0.8",
         "grid.spacing = follow;grid.horseshoe_cells = 10",
         "grid.spacing = follow;planet.radius = 3;disc.toomre_q = 20",
         "grid.spacing = follow;planet.mass_ratio = 3e-5;disc.alpha = 1e-3",
@@ -52,6 +53,8 @@ class SetupWarningsTest {
       textBlock =
           """
           grid.horseshoe_cells = 7            | grid.horseshoe_cells should be at least 10
+          numerics.cfl = 0.8;grid.nphi = 2048 | cfl above 0.5
+          numerics.cfl = 0.9                  | cfl above 0.8
           planet.eccentricity = 0.02          | an eccentric orbit
           [[planet]];[[planet]];radius = 1.3  | a second planet
           planet.mass_ratio = 5e-5            | opens a gap
