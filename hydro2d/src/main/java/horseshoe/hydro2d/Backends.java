@@ -5,8 +5,10 @@ import horseshoe.core.Field;
 import horseshoe.core.Setup;
 import horseshoe.hydro2d.backend.Backend;
 import horseshoe.hydro2d.backend.BackendProvider;
+import horseshoe.hydro2d.backend.Device;
 import horseshoe.hydro2d.reference.ReferenceBackend;
 import horseshoe.hydro2d.simd.SimdBackend;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Turns a user's choice into a back end. */
@@ -21,9 +23,14 @@ public final class Backends {
   /** The heap that a run needs, in bytes: the back end's arrays and one copy of the fields. */
   public static long memoryNeeded(Setup setup, BackendChoice choice) {
     long solver =
-        resolve(choice).equals("simd")
-            ? SimdBackend.memoryNeeded(setup, threads(choice))
-            : ReferenceBackend.memoryNeeded(setup);
+        switch (resolve(choice)) {
+          case "simd" -> SimdBackend.memoryNeeded(setup, threads(choice));
+          case "tornado" ->
+              provider()
+                  .map(tornado -> tornado.memoryNeeded(setup))
+                  .orElseGet(() -> ReferenceBackend.memoryNeeded(setup));
+          default -> ReferenceBackend.memoryNeeded(setup);
+        };
     return solver + setup.grid().cells() * Field.of(setup).size() * Double.BYTES;
   }
 
@@ -32,13 +39,23 @@ public final class Backends {
     return switch (resolve(choice)) {
       case "simd" -> new SimdBackend(setup, threads(choice));
       case "reference" -> new ReferenceBackend(setup);
-      case "tornado" -> tornado().open(setup, devices().choose(choice.device()));
+      case "tornado" -> onDevice(setup, choice);
       default ->
           throw new BadInputException(
               "unknown back end '"
                   + choice.backend()
                   + "': choose auto, simd, tornado or reference");
     };
+  }
+
+  private static Backend onDevice(Setup setup, BackendChoice choice) {
+    Device device = devices().choose(choice.device());
+    boolean open = choice.backend().equals("auto") && choice.device() == null;
+    if (open && !DeviceTrial.outrunsCpu(setup, device, threads(choice))) {
+      return new SimdBackend(setup, threads(choice));
+    }
+    DeviceTrial.requireAgreement(setup, device);
+    return tornado().open(setup, device);
   }
 
   /**
@@ -50,7 +67,10 @@ public final class Backends {
     return new Devices(tornado().devices());
   }
 
-  /** The name of the back end that a choice comes to on this machine. */
+  /**
+   * The name of the back end that a choice comes to on this machine. With a GPU, {@code auto} may
+   * still take {@code simd} for a run that is short, or faster there.
+   */
   public static String resolve(BackendChoice choice) {
     if (!choice.backend().equals("auto")) {
       return choice.backend();
@@ -71,9 +91,10 @@ public final class Backends {
   }
 
   private static BackendProvider tornado() {
-    return ServiceLoader.load(BackendProvider.class)
-        .findFirst()
-        .filter(BackendProvider::hasSdk)
-        .orElseThrow(() -> new BadInputException(NO_SDK));
+    return provider().orElseThrow(() -> new BadInputException(NO_SDK));
+  }
+
+  private static Optional<BackendProvider> provider() {
+    return ServiceLoader.load(BackendProvider.class).findFirst().filter(BackendProvider::hasSdk);
   }
 }

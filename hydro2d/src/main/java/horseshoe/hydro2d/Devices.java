@@ -29,7 +29,7 @@ public record Devices(List<Device> all) {
   }
 
   /** The device with an id, or else the best. It is refused if it cannot run the scheme. */
-  Device choose(@Nullable String id) {
+  public Device choose(@Nullable String id) {
     Device chosen =
         all.stream()
             .filter(device -> id == null || device.id().equals(id))

@@ -129,7 +129,7 @@ public final class Simulation implements AutoCloseable {
     return advance(backend.stepsAtOnce());
   }
 
-  private boolean advance(int steps) {
+  boolean advance(int steps) {
     double target = nextSample();
     course.aimAt(target);
     backend.advance(course, steps);

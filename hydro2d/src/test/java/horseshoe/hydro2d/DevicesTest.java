@@ -19,7 +19,16 @@ class DevicesTest {
   private static Device device(
       String id, String driver, boolean gpu, boolean doubles, long gibibytes) {
     return new Device(
-        id, "Model " + gibibytes, driver, gpu, doubles, gibibytes << 30, 1L << 30, 1024);
+        id,
+        "Model " + gibibytes,
+        driver,
+        gpu,
+        doubles,
+        gibibytes << 30,
+        1L << 30,
+        1024,
+        108,
+        List.of());
   }
 
   @Test

@@ -8,20 +8,31 @@ import horseshoe.hydro2d.backend.Device;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code horseshoe devices}. */
-@Command(name = "devices", description = "List the back ends and devices that can run here.")
+@Command(
+    name = "devices",
+    description = "List the back ends and devices that can run here, or check a device.")
 public final class DevicesCommand implements Runnable {
   private static final double GIBIBYTE = 1 << 30;
 
   @Spec private CommandSpec spec;
 
+  @ArgGroup(exclusive = false)
+  private @Nullable DeviceReport report;
+
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
+    if (report != null) {
+      report.print(out);
+      return;
+    }
     try {
       print(Backends.devices(), out);
     } catch (BadInputException unavailable) {
@@ -42,10 +53,12 @@ public final class DevicesCommand implements Runnable {
     devices.all().forEach(device -> table.row("tornado", device.id(), describe(device)));
     table.print(out);
     out.println();
-    out.println(
-        "--backend auto takes "
-            + devices.bestGpu().map(gpu -> "tornado on " + gpu.id()).orElse("simd")
-            + ".");
+    String choice =
+        devices
+            .bestGpu()
+            .map(gpu -> "tornado on " + gpu.id() + " for a long run, if it proves faster than simd")
+            .orElse("simd");
+    out.println("--backend auto takes " + choice + ".");
   }
 
   private static String describe(Device device) {

@@ -31,14 +31,26 @@ class DevicesCommandTest {
     DevicesCommand.print(
         new Devices(
             List.of(
-                new Device("0:0", "Built-in", "OPENCL", true, false, 64L << 30, 1L << 30, 256),
-                new Device("0:1", "Card", "OPENCL", true, true, 40L << 30, 10L << 30, 1024))),
+                new Device(
+                    "0:0",
+                    "Built-in",
+                    "OPENCL",
+                    true,
+                    false,
+                    64L << 30,
+                    1L << 30,
+                    256,
+                    8,
+                    List.of()),
+                new Device(
+                    "0:1", "Card", "OPENCL", true, true, 40L << 30, 10L << 30, 1024, 108,
+                    List.of()))),
         new PrintWriter(out, true));
 
     assertThat(out.toString().lines())
         .contains(
             "tornado    0:0       Built-in: GPU, OPENCL, 64.0 GiB; unusable, as it has no double precision",
             "tornado    0:1       Card: GPU, OPENCL, 40.0 GiB",
-            "--backend auto takes tornado on 0:1.");
+            "--backend auto takes tornado on 0:1 for a long run, if it proves faster than simd.");
   }
 }

@@ -1,90 +1,118 @@
 package horseshoe.hydro2d.tornado;
 
-import horseshoe.core.RunFailedException;
-import horseshoe.hydro2d.tornado.kernels.Launches;
+import horseshoe.hydro2d.tornado.kernels.Transfers;
+import horseshoe.hydro2d.tornado.kernels.WorkGroup;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.ImmutableTaskGraph;
+import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.WorkerGrid;
-import uk.ac.manchester.tornado.api.WorkerGrid2D;
+import uk.ac.manchester.tornado.api.WorkerGrid3D;
 import uk.ac.manchester.tornado.api.enums.DataTransferMode;
 
 /** A task graph, with the threads that each of its kernels is launched on. */
 final class Graph {
   private final TaskGraph tasks;
-  private final int groupSize;
   private final Map<String, WorkerGrid> threads = new LinkedHashMap<>();
-  private final double[] report;
-  private long runs;
 
-  /** Adds one kernel to a task graph, under a name, with the report among its arguments. */
+  /** Adds one kernel to a task graph, under a name. */
   @FunctionalInterface
   interface Kernel {
-    void addTo(TaskGraph tasks, String name, double[] report);
+    void addTo(TaskGraph tasks, String name);
   }
 
-  /** An empty graph, whose report has room for a number of results. */
-  Graph(String name, int groupSize, int results) {
-    tasks = new TaskGraph(name);
-    this.groupSize = groupSize;
-    report = new double[Launches.RESULTS + results];
-    tasks.transferToDevice(DataTransferMode.FIRST_EXECUTION, report);
-  }
-
-  /** Puts arrays on the device once, where they stay. */
-  Graph owns(Object... arrays) {
-    tasks.transferToDevice(DataTransferMode.FIRST_EXECUTION, arrays);
-    return this;
-  }
-
-  /** Takes over arrays on the device from the graph that ran last, which must have them too. */
-  Graph shares(Object... arrays) {
-    tasks.consumeFromDevice(arrays);
-    return this;
-  }
-
-  /** Copies arrays to the device before every run. */
-  Graph takes(Object... arrays) {
-    tasks.transferToDevice(DataTransferMode.EVERY_EXECUTION, arrays);
-    return this;
-  }
-
-  /** Copies arrays to the host after every run. */
-  Graph gives(Object... arrays) {
-    tasks.transferToHost(DataTransferMode.EVERY_EXECUTION, arrays);
-    return this;
-  }
-
-  /** Adds a kernel that runs on {@code rows} rows of at least {@code columns} threads. */
-  Graph launch(String name, int columns, int rows, Kernel kernel) {
-    Tornado.run("compile the kernel " + name, () -> kernel.addTo(tasks, name, report));
-    WorkerGrid grid = new WorkerGrid2D(Math.ceilDiv(columns, groupSize) * groupSize, rows);
-    grid.setLocalWork(groupSize, 1, 1);
-    threads.put(tasks.getTaskGraphName() + "." + name, grid);
-    return this;
-  }
-
-  /** Adds a kernel that runs on one work group for each of {@code rows} rows. */
-  Graph reduce(String name, int rows, Kernel kernel) {
-    return launch(name, groupSize, rows, kernel);
-  }
-
-  /** The report of the run that has just ended, once it shows that every kernel has run. */
-  double[] checkedReport() {
-    runs++;
-    if (report[Launches.COUNT] != (double) (runs * threads.size())) {
-      throw new RunFailedException(
-          "the device did not run every kernel that it was given. Another program may hold its"
-              + " memory, or its driver may have been reset.");
+  /** Work groups of {@code size} threads, so many along a ring, across the rings and in depth. */
+  record Groups(int size, int along, int across, int deep) {
+    /** A thread for each of some columns, in each of some rows and layers. */
+    static Groups covering(int columns, int rows, int layers) {
+      int size = Math.min(Math.ceilDiv(columns, Shape.WARP) * Shape.WARP, WorkGroup.SIZE);
+      return new Groups(size, Math.ceilDiv(columns, size), rows, layers);
     }
-    return report;
+
+    /** One group that can reduce for each of some rows and layers. */
+    static Groups reducing(int rows, int layers) {
+      return new Groups(WorkGroup.SIZE, 1, rows, layers);
+    }
+  }
+
+  Graph(String name) {
+    tasks = new TaskGraph(name);
+  }
+
+  /** The first graph of a plan, which puts arrays on the device for all the others to share. */
+  static Graph owning(double[] control, List<double[]> arrays) {
+    Graph graph = new Graph("own");
+    graph.tasks.transferToDevice(DataTransferMode.FIRST_EXECUTION, control);
+    for (int first = 0; first < arrays.size(); first += Transfers.CLAIMED) {
+      double[][] some = new double[Transfers.CLAIMED][1];
+      for (int k = 0; k < some.length && first + k < arrays.size(); k++) {
+        some[k] = arrays.get(first + k);
+      }
+      graph.tasks.transferToDevice(DataTransferMode.FIRST_EXECUTION, (Object[]) some);
+      graph.launch(
+          new Groups(1, 1, 1, 1),
+          (tasks, name) ->
+              tasks.task(
+                  name,
+                  Transfers::claim,
+                  new KernelContext(),
+                  control,
+                  some[0],
+                  some[1],
+                  some[2],
+                  some[3],
+                  some[4],
+                  some[5],
+                  some[6],
+                  some[7]));
+    }
+    return graph;
+  }
+
+  /** A graph that takes over the arrays of the {@link #owning} graph from the one that ran last. */
+  static Graph sharing(String name, double[] control, List<double[]> arrays) {
+    Graph graph = new Graph(name);
+    graph.tasks.consumeFromDevice(Stream.concat(Stream.of(control), arrays.stream()).toArray());
+    return graph;
+  }
+
+  /** Copies an array to the device before every run. */
+  Graph takes(double[] array) {
+    tasks.transferToDevice(DataTransferMode.EVERY_EXECUTION, array);
+    return this;
+  }
+
+  /** Copies an array to the host after every run. */
+  Graph gives(double[] array) {
+    tasks.transferToHost(DataTransferMode.EVERY_EXECUTION, array);
+    return this;
+  }
+
+  /** Adds a kernel, unless it has no threads. */
+  Graph launch(Groups groups, Kernel kernel) {
+    if (groups.across() * groups.deep() > 0) {
+      String name = "k" + threads.size();
+      Tornado.run("compile the kernels", () -> kernel.addTo(tasks, name));
+      WorkerGrid grid =
+          new WorkerGrid3D(groups.size() * groups.along(), groups.across(), groups.deep());
+      grid.setLocalWork(groups.size(), 1, 1);
+      threads.put(tasks.getTaskGraphName() + "." + name, grid);
+    }
+    return this;
+  }
+
+  /** The kernels that one run launches. */
+  int launches() {
+    return threads.size();
   }
 
   /** The finished graph. Its threads are entered in the scheduler. */
   ImmutableTaskGraph freeze(GridScheduler scheduler) {
     threads.forEach(scheduler::addWorkerGrid);
-    return tasks.transferToHost(DataTransferMode.EVERY_EXECUTION, report).snapshot();
+    return tasks.snapshot();
   }
 }

@@ -20,6 +20,11 @@ public final class TornadoProvider implements BackendProvider {
   }
 
   @Override
+  public long memoryNeeded(Setup setup) {
+    return DeviceMemory.needed(setup);
+  }
+
+  @Override
   public Backend open(Setup setup, Device device) {
     return new TornadoBackend(setup, device);
   }

@@ -16,6 +16,9 @@ public interface BackendProvider {
    */
   List<Device> devices();
 
+  /** The heap that it needs for a setup, in bytes. */
+  long memoryNeeded(Setup setup);
+
   /**
    * Opens it for a setup on one of its devices.
    *

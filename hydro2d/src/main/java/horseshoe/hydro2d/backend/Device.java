@@ -1,5 +1,7 @@
 package horseshoe.hydro2d.backend;
 
+import java.util.List;
+
 /**
  * Something that TornadoVM can run kernels on.
  *
@@ -8,6 +10,8 @@ package horseshoe.hydro2d.backend;
  * @param memory its memory, in bytes
  * @param largestArray the most bytes that it gives to one array
  * @param largestGroup the most threads that it allows in a work group
+ * @param units its multiprocessors or cores
+ * @param versions those of the SDK and of its driver, for a bug report
  */
 public record Device(
     String id,
@@ -17,7 +21,9 @@ public record Device(
     boolean doublePrecision,
     long memory,
     long largestArray,
-    int largestGroup) {
+    int largestGroup,
+    int units,
+    List<String> versions) {
 
   /** The device in words, as messages and a run's record name it. */
   public String label() {

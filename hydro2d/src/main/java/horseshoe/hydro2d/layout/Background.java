@@ -81,8 +81,20 @@ public final class Background {
     return profileOf(field) == SIGMA ? field.start().applyAsDouble(r) : 1 / Math.sqrt(r);
   }
 
-  /** One profile of the array that {@link #at} gives. */
-  public static double factor(double[] profiles, int profile, double logRadius) {
+  /**
+   * The factor on the target of one slot in one ring, from the array that {@link #at} gives.
+   *
+   * @param table the {@link Profiles} at a scale of 1
+   * @param entries where that slot's entries begin in it
+   */
+  public static double onTarget(double[] profiles, double[] table, int entries, double logScale) {
+    int profile = (int) table[entries + Profiles.BACKGROUND];
+    double logRadius = table[entries + Profiles.LOG_RADIUS] + logScale;
+    boolean damped = (profile + 1) * table[entries + Profiles.DAMPING_RATE] > 0;
+    return damped ? factor(profiles, profile, logRadius) : 1;
+  }
+
+  private static double factor(double[] profiles, int profile, double logRadius) {
     double place = Math.min(Math.max((logRadius - profiles[0]) * (1 / SPACING), 0), KNOTS - 1.5);
     int knot = (int) place;
     double below = profiles[HEADER + knot * PROFILES + profile];

@@ -92,11 +92,8 @@ public final class Tables {
     double[] disc = background.at(orbits);
     double logScale = Math.log(scale);
     for (int entries = 0; entries < profilesAfter.length; entries += Profiles.COLUMNS) {
-      int profile = (int) profilesAfter[entries + Profiles.BACKGROUND];
-      if (profile >= 0 && profilesAfter[entries + Profiles.DAMPING_RATE] > 0) {
-        double logRadius = profilesAfter[entries + Profiles.LOG_RADIUS] + logScale;
-        profilesAfter[entries + Profiles.TARGET] *= Background.factor(disc, profile, logRadius);
-      }
+      profilesAfter[entries + Profiles.TARGET] *=
+          Background.onTarget(disc, profileScaling.atUnitScale(), entries, logScale);
     }
   }
 }

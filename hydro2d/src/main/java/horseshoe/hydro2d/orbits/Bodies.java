@@ -3,6 +3,7 @@ package horseshoe.hydro2d.orbits;
 import horseshoe.core.Planet;
 import horseshoe.hydro2d.layout.Step;
 import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.scheme.Elementary;
 
 /** The planets as the gas sees them, and the kick that the gas gives them. */
 final class Bodies {
@@ -12,8 +13,14 @@ final class Bodies {
   static double mass(double[] rules, int planet, double orbits) {
     int at = Rules.planet(planet);
     double first = rules[at + Rules.FIRST_MASS];
-    double grown = Planet.ramp(orbits, rules[at + Rules.GROWTH_ORBITS]);
+    double grown = ramp(orbits, rules[at + Rules.GROWTH_ORBITS]);
     return first + (rules[at + Rules.FINAL_MASS] - first) * grown;
+  }
+
+  /** {@link Planet#ramp}, with a sine that a device can take. */
+  private static double ramp(double time, double duration) {
+    double sine = time < duration ? Elementary.sin(Math.PI / 2 * time / duration) : 1;
+    return sine * sine;
   }
 
   static double radius(double[] clock, int planet) {
@@ -49,21 +56,22 @@ final class Bodies {
     int at = Rules.planet(planet);
     double r = radius(clock, planet);
     double mass = mass(rules, planet, orbits);
-    double tapered = mass * Planet.ramp(orbits, rules[at + Rules.TAPER_ORBITS]);
+    double tapered = mass * ramp(orbits, rules[at + Rules.TAPER_ORBITS]);
     double heights = rules[at + Rules.SMOOTHING] * Rules.aspectRatio(rules, r) * r;
-    double softening = heights + rules[at + Rules.SMOOTHING_HILL] * hillRadius(r, tapered);
-    double pullSoftening = heights + rules[at + Rules.SMOOTHING_HILL] * hillRadius(r, mass);
+    double hills = rules[at + Rules.SMOOTHING_HILL];
+    double softening = heights + hillRadii(hills, r, tapered);
+    double pullSoftening = heights + hillRadii(hills, r, mass);
     step[body + Step.X] = clock[Clock.PHASE + 4 * planet];
     step[body + Step.Y] = clock[Clock.PHASE + 4 * planet + 1];
     step[body + Step.MASS] = tapered;
     // A planet of no mass has no Hill sphere, and may sit on a cell's centre.
     step[body + Step.SOFTENING_SQUARED] = Math.max(softening * softening, 1e-60);
     step[body + Step.PULL_SOFTENING_SQUARED] = Math.max(pullSoftening * pullSoftening, 1e-60);
-    step[body + Step.EXCLUDED_RADIUS] = rules[at + Rules.EXCLUDES_HILL] * hillRadius(r, mass);
+    step[body + Step.EXCLUDED_RADIUS] = hillRadii(rules[at + Rules.EXCLUDES_HILL], r, mass);
   }
 
-  private static double hillRadius(double r, double mass) {
-    return r * Math.pow(mass / 3, 1.0 / 3);
+  private static double hillRadii(double count, double r, double mass) {
+    return count * mass > 0 ? count * r * Elementary.pow(mass / 3, 1.0 / 3) : 0;
   }
 
   /** Gives each free planet the disc's pull on it, less that on the star. */

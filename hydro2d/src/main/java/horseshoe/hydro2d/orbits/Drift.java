@@ -1,6 +1,7 @@
 package horseshoe.hydro2d.orbits;
 
 import horseshoe.core.Units;
+import horseshoe.hydro2d.scheme.Elementary;
 import horseshoe.hydro2d.scheme.Potential;
 
 /**
@@ -78,7 +79,7 @@ final class Drift {
     for (int substep = 0; substep < SUBSTEPS; substep++) {
       double r = Bodies.radius(clock, 0);
       double azimuth =
-          untilRelease > 1e-9 ? Math.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE]) : 0;
+          untilRelease > 1e-9 ? Elementary.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE]) : 0;
       double left = length;
       while (left > 0) {
         double piece = Math.min(left, Math.max(longest(clock, rules), 1e-13 * length));
@@ -97,8 +98,8 @@ final class Drift {
       double[] clock, double mass, double r, double azimuth, double speed, double time) {
     double next = r + speed * time;
     double angle = azimuth + 2 * time * Math.sqrt(mass / r) / (next + Math.sqrt(r * next));
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
+    double cos = Elementary.cos(angle);
+    double sin = Elementary.sin(angle);
     double circular = Math.sqrt(mass / next);
     clock[Clock.PHASE] = next * cos;
     clock[Clock.PHASE + 1] = next * sin;

@@ -1,6 +1,7 @@
 package horseshoe.hydro2d.orbits;
 
 import horseshoe.hydro2d.layout.Step;
+import horseshoe.hydro2d.scheme.Elementary;
 import horseshoe.hydro2d.scheme.Travel;
 
 /** How the grid turns, and how a following mesh shrinks, with the first planet. */
@@ -15,7 +16,7 @@ final class Frame {
       return 0;
     }
     double lead = anomalyLead(clock, 1 + Bodies.mass(rules, 0, orbits));
-    return Math.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE])
+    return Elementary.atan2(clock[Clock.PHASE + 1], clock[Clock.PHASE])
         - rules[Rules.TURNS_WITH_GUIDING_CENTRE] * lead;
   }
 
@@ -31,7 +32,7 @@ final class Frame {
         (clock[at] * clock[at + 2] + clock[at + 1] * clock[at + 3])
             * Math.sqrt(Math.max(inverseAxis, 0) / mass);
     double roundness = 1 - eCos * eCos - eSin * eSin;
-    double lead = 2 * Math.atan2(eSin, 1 + Math.sqrt(Math.max(roundness, 0)) - eCos) + eSin;
+    double lead = 2 * Elementary.atan2(eSin, 1 + Math.sqrt(Math.max(roundness, 0)) - eCos) + eSin;
     return Math.min(inverseAxis, roundness) > 0 ? lead : 0;
   }
 
@@ -46,8 +47,8 @@ final class Frame {
     double moved = longitude(clock, rules, step[Step.ORBITS]) - before;
     double angle =
         moved - TURN * Travel.whole(moved / TURN) + rules[Rules.FRAME_RATE] * step[Step.DT];
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
+    double cos = Elementary.cos(angle);
+    double sin = Elementary.sin(angle);
     for (int vector = 0; vector < 2 * (int) rules[Rules.PLANETS]; vector++) {
       int at = Clock.PHASE + 2 * vector;
       double x = clock[at];

@@ -6,6 +6,7 @@ import horseshoe.core.Numerics;
 import horseshoe.core.Planet;
 import horseshoe.core.Setup;
 import horseshoe.core.Units;
+import horseshoe.hydro2d.scheme.Elementary;
 import java.util.stream.IntStream;
 
 /** The layout of the array of what a setup says about time and the planets. A switch is 0 or 1. */
@@ -69,10 +70,10 @@ public final class Rules {
 
   /** h(r), as a power law between knots and beyond them: exact if the disc is one. */
   static double aspectRatio(double[] rules, double r) {
-    double place = Math.log(r / rules[INNER_WALL]) / rules[KNOT_SPACING];
+    double place = Elementary.log(r / rules[INNER_WALL]) / rules[KNOT_SPACING];
     int knot = (int) Math.min(Math.max(place, 0), KNOTS - 2);
     double below = rules[LOG_ASPECT_RATIOS + knot];
-    return Math.exp(below + (place - knot) * (rules[LOG_ASPECT_RATIOS + knot + 1] - below));
+    return Elementary.exp(below + (place - knot) * (rules[LOG_ASPECT_RATIOS + knot + 1] - below));
   }
 
   static double[] of(Setup setup) {

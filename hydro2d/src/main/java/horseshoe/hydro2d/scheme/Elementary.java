@@ -53,8 +53,8 @@ public final class Elementary {
     return exp(power * log(x));
   }
 
-  /** ln x = 2 artanh((x − 1)/(x + 1)), after roots have brought x near 1. */
-  private static double log(double x) {
+  /** ln x = 2 artanh((x − 1)/(x + 1)), after roots have brought x, from 10⁻³⁰ to 10³⁰, near 1. */
+  public static double log(double x) {
     double root = x;
     // root − 1 is carried apart, as the difference would lose its digits.
     double excess = x - 1;
@@ -74,8 +74,8 @@ public final class Elementary {
     return sum * t;
   }
 
-  /** eˣ, by doubling e^(|x|/256) − 1. */
-  private static double exp(double x) {
+  /** eˣ for |x| up to 100, by doubling e^(|x|/256) − 1. */
+  public static double exp(double x) {
     double small = Math.abs(x) / 256;
     double excess = 0;
     for (int k = 14; k > 0; k--) {

@@ -41,7 +41,7 @@ public final class Potential {
       return 1;
     }
     double sine =
-        Math.sin(Math.PI * Math.max(Math.sqrt(distanceSquared) / excludedRadius - 0.5, 0));
+        Elementary.sin(Math.PI * Math.max(Math.sqrt(distanceSquared) / excludedRadius - 0.5, 0));
     return sine * sine;
   }
 }

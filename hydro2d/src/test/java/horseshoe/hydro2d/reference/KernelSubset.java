@@ -21,6 +21,7 @@ import java.lang.classfile.instruction.NewReferenceArrayInstruction;
 import java.lang.classfile.instruction.OperatorInstruction;
 import java.lang.classfile.instruction.ThrowInstruction;
 import java.lang.classfile.instruction.TypeCheckInstruction;
+import java.lang.reflect.AccessFlag;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,6 +42,28 @@ final class KernelSubset {
           CONTEXT + ".allocateDoubleLocalArray",
           CONTEXT + ".localBarrier");
 
+  /** A kernel keeps its name in device code, where these are taken. */
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          "all",
+          "any",
+          "barrier",
+          "clamp",
+          "clock",
+          "cross",
+          "distance",
+          "dot",
+          "floor",
+          "length",
+          "mix",
+          "normalize",
+          "rotate",
+          "round",
+          "select",
+          "shuffle",
+          "sign",
+          "step");
+
   private final ClassLoader loader;
   private final Set<String> reached = new HashSet<>();
   private final Set<String> callers = new HashSet<>();
@@ -55,6 +78,14 @@ final class KernelSubset {
     for (MethodModel method : parse(className).methods()) {
       if (!method.methodName().stringValue().startsWith("<")) {
         follow(className, method);
+      }
+      String name = method.methodName().stringValue();
+      if (method.flags().has(AccessFlag.PUBLIC) && BUILT_IN.contains(name)) {
+        faults.add(
+            className.substring(className.lastIndexOf('/') + 1)
+                + "."
+                + name
+                + ": has the name of a device's own function");
       }
     }
     return this;
@@ -87,6 +118,7 @@ final class KernelSubset {
         faults.add(where + fault);
       }
     }
+    LocalArrays.escapesFrom(method.code().orElseThrow()).forEach(way -> faults.add(where + way));
     callers.remove(key);
   }
 
@@ -106,6 +138,8 @@ final class KernelSubset {
           "uses the field " + field.name().stringValue();
       case OperatorInstruction operator when operator.opcode() == Opcode.DREM ->
           "takes the remainder of a double";
+      case OperatorInstruction operator when operator.opcode() == Opcode.ISHR ->
+          "shifts a signed number, which the PTX driver does as if it had no sign";
       case ConstantInstruction constant
           when constant.constantValue() instanceof Double value && !Double.isFinite(value) ->
           "uses the constant " + value;
@@ -117,6 +151,9 @@ final class KernelSubset {
   private String fault(InvokeInstruction call) {
     String owner = call.owner().asInternalName();
     String name = owner + "." + call.name().stringValue();
+    if (name.equals("java/lang/Math.abs") && call.type().equalsString("(I)I")) {
+      return "takes the size of an int";
+    }
     if (LIBRARY.contains(name)) {
       return null;
     }

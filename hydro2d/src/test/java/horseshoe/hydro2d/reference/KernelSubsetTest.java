@@ -27,7 +27,7 @@ class KernelSubsetTest {
       """
       package uk.ac.manchester.tornado.api;
       public abstract class KernelContext {
-        public Integer globalIdx, globalIdy, localIdx, localGroupSizeX;
+        public Integer globalIdx, globalIdy, globalIdz, groupIdx, localIdx;
         public abstract void localBarrier();
         public abstract double[] allocateDoubleLocalArray(int size);
       }
@@ -50,8 +50,9 @@ class KernelSubsetTest {
 
       assertThat(subset.faults()).isEmpty();
       assertThat(subset.reached())
-          .anyMatch(method -> method.contains("Viscosity."))
+          .anyMatch(method -> method.contains("Stress."))
           .anyMatch(method -> method.contains("Reconstruction."))
+          .anyMatch(method -> method.contains("Drift."))
           .anyMatch(method -> method.contains("Rings.at"));
     }
   }
@@ -86,6 +87,11 @@ class KernelSubsetTest {
             "Offender.factorial: recurses",
             "Offender.bounded: uses the constant Infinity",
             "Offender.wrap: takes the remainder of a double",
+            "Offender.sign: shifts a signed number, which the PTX driver does as if it had no sign",
+            "Offender.sign: takes the size of an int",
+            "Offender.sign: has the name of a device's own function",
+            "Offender.share: passes a local array to recover",
+            "Offender.lend: returns a local array",
             "Accomplice.floor: calls the library method java/lang/Math.floor");
   }
 
@@ -130,6 +136,28 @@ class KernelSubsetTest {
       return angle % Math.TAU;
     }
 
+    public static int sign(int n) {
+      return Math.abs(n >> 31);
+    }
+
+    static double share(double[] heap, int i) {
+      double[] local = Accomplice.allocateDoubleLocalArray(heap);
+      double[] alias = local;
+      local[i] += heap[i > 0 ? 0 : 1];
+      return recover(alias, local[0]);
+    }
+
+    static double[] lend(double[] heap) {
+      return Accomplice.allocateDoubleLocalArray(heap);
+    }
+
+    /** No fault: the local array is only indexed. */
+    static double keep(double[] heap, int i) {
+      double[] local = Accomplice.allocateDoubleLocalArray(heap);
+      local[i] += recover(heap, local[i > 0 ? 0 : 1]);
+      return recover(heap, local[0]);
+    }
+
     static double delegate(double value) {
       return Accomplice.floor(Math.sqrt(value));
     }
@@ -137,6 +165,11 @@ class KernelSubsetTest {
 
   static final class Accomplice {
     private Accomplice() {}
+
+    /** Stands for the context's method of this name. */
+    static double[] allocateDoubleLocalArray(double[] memory) {
+      return memory;
+    }
 
     static double floor(double value) {
       return Math.floor(value);
