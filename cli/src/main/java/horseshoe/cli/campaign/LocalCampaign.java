@@ -36,6 +36,9 @@ final class LocalCampaign {
   /** Taking over idle cores costs a checkpoint, which a shorter stretch of work is not worth. */
   private static final Duration SHORTEST_STRETCH = Duration.ofSeconds(20);
 
+  private static final long CELLS_OF_A_FULL_GPU = 1_000_000;
+  private static final int MOST_RUNS_ON_A_GPU = 4;
+
   private final List<CampaignRun> runs;
   private final RunOptions options;
   private final BackendChoice choice;
@@ -72,8 +75,7 @@ final class LocalCampaign {
             .mapToLong(run -> Backends.memoryNeeded(run.plan().file().setup(), choice))
             .max()
             .orElseThrow();
-    // One run fills a GPU.
-    int wanted = jobs.orElse(backend.equals("tornado") ? 1 : cores / Math.max(1, choice.threads()));
+    int wanted = jobs.orElse(backend.equals("tornado") ? runsOnOneGpu(runs, cores) : cores / Math.max(1, choice.threads()));
     this.workers = Math.clamp(Math.min(wanted, MemoryCheck.available() / largest), 1, runs.size());
     this.shares = new CoreShares(cores, workers);
     this.progress = new Progress(err, 0, runs.stream().mapToDouble(this::cellUpdatesLeft).sum());
@@ -92,6 +94,12 @@ final class LocalCampaign {
       }
     }
     return failures;
+  }
+
+  /** A small grid does not fill a GPU. Each run needs a core to feed it. */
+  private static int runsOnOneGpu(List<CampaignRun> runs, int cores) {
+    long cells = runs.stream().mapToLong(run -> run.plan().file().setup().grid().cells()).max().orElseThrow();
+    return Math.clamp(CELLS_OF_A_FULL_GPU / cells, 1, Math.min(MOST_RUNS_ON_A_GPU, cores));
   }
 
   private void work(int worker) {

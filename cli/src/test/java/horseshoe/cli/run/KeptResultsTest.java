@@ -146,6 +146,15 @@ class KeptResultsTest {
   }
 
   @Test
+  void aSeriesThatHasLostRowsGoesOnWithANote() throws IOException {
+    delete(List.of("vortensity.csv"));
+
+    assertThat(Cli.run("resume", folder, LONGER, REFERENCE).err())
+        .contains("vortensity.csv has lost rows")
+        .containsOnlyOnce("gap");
+  }
+
+  @Test
   void partsOfAnotherRunAreNamed() throws IOException {
     for (String name : List.of("snapshots/00001.h5", "planet0.csv")) {
       Files.copy(otherPhysics.resolve(name), folder.resolve(name), REPLACE_EXISTING);

@@ -1,5 +1,6 @@
 package horseshoe.io.run;
 
+import java.nio.file.Path;
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.file.Drafts;
@@ -85,7 +86,7 @@ public final class RunWriter implements AutoCloseable {
   public static RunWriter resume(
       Restart restart, SetupFile setup, RunState now, Engine engine, Consumer<String> notes) {
     RunLayout layout = restart.layout();
-    List<SeriesRewind> rewinds = rewinds(restart, setup, now.orbits(), notes);
+    List<SeriesRewind> rewinds = rewinds(restart, setup, now, notes);
     Optional<RunStatus> old = restart.status();
     var status =
         new RunStatus(
@@ -118,16 +119,21 @@ public final class RunWriter implements AutoCloseable {
   }
 
   private static List<SeriesRewind> rewinds(
-      Restart restart, SetupFile setup, double orbits, Consumer<String> notes) {
+      Restart restart, SetupFile setup, RunState now, Consumer<String> notes) {
+ RunLayout layout = restart.layout();
+ double orbits = now.orbits();
     // Until the first snapshot is there, the rows of the starting time may be there only in part.
     boolean begun = restart.nextSnapshot() > 0;
     List<SeriesRewind> rewinds =
-        SeriesWriter.rewinds(
-            restart.layout(), setup.setup(), false, begun ? orbits : Math.nextDown(orbits), notes);
+        SeriesWriter.rewinds(layout, setup.setup(), false, begun ? orbits : Math.nextDown(orbits), notes);
+    double r = now.planets().isEmpty() ? Double.NaN : now.planets().getFirst().radius();
+    // All others have at least a row an orbit.
+    List<Path> sparse =
+        r >= now.mesh().rMin() && r <= now.mesh().rMax()
+            ? List.of(layout.vortensityCuts())
+            : List.of(layout.vortensityCuts(), layout.vortensityProfile(), layout.vortensity());
     for (SeriesRewind rewind : rewinds) {
-      // The vortensity may have no rows for good reasons, such as no planet on the grid.
-      boolean isDense = !String.valueOf(rewind.file().getFileName()).startsWith("vortensity");
-      if (begun && isDense && rewind.lastTime() < Math.floor(orbits)) {
+      if (begun && !sparse.contains(rewind.file()) && rewind.lastTime() < Math.floor(orbits)) {
         notes.accept(rewind.file() + " has lost rows before the checkpoint, so it will have a gap");
       }
     }
