@@ -75,7 +75,11 @@ final class LocalCampaign {
             .mapToLong(run -> Backends.memoryNeeded(run.plan().file().setup(), choice))
             .max()
             .orElseThrow();
-    int wanted = jobs.orElse(backend.equals("tornado") ? runsOnOneGpu(runs, cores) : cores / Math.max(1, choice.threads()));
+    int wanted =
+        jobs.orElse(
+            backend.equals("tornado")
+                ? runsOnOneGpu(runs, cores)
+                : cores / Math.max(1, choice.threads()));
     this.workers = Math.clamp(Math.min(wanted, MemoryCheck.available() / largest), 1, runs.size());
     this.shares = new CoreShares(cores, workers);
     this.progress = new Progress(err, 0, runs.stream().mapToDouble(this::cellUpdatesLeft).sum());
@@ -98,7 +102,11 @@ final class LocalCampaign {
 
   /** A small grid does not fill a GPU. Each run needs a core to feed it. */
   private static int runsOnOneGpu(List<CampaignRun> runs, int cores) {
-    long cells = runs.stream().mapToLong(run -> run.plan().file().setup().grid().cells()).max().orElseThrow();
+    long cells =
+        runs.stream()
+            .mapToLong(run -> run.plan().file().setup().grid().cells())
+            .max()
+            .orElseThrow();
     return Math.clamp(CELLS_OF_A_FULL_GPU / cells, 1, Math.min(MOST_RUNS_ON_A_GPU, cores));
   }
 

@@ -1,6 +1,5 @@
 package horseshoe.io.run;
 
-import java.nio.file.Path;
 import horseshoe.core.RunFailedException;
 import horseshoe.io.file.AtomicFiles;
 import horseshoe.io.file.Drafts;
@@ -9,6 +8,7 @@ import horseshoe.io.file.SetAside;
 import horseshoe.io.run.RunStatus.Engine;
 import horseshoe.io.run.RunStatus.State;
 import horseshoe.io.setup.SetupFile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -120,12 +120,13 @@ public final class RunWriter implements AutoCloseable {
 
   private static List<SeriesRewind> rewinds(
       Restart restart, SetupFile setup, RunState now, Consumer<String> notes) {
- RunLayout layout = restart.layout();
- double orbits = now.orbits();
+    RunLayout layout = restart.layout();
+    double orbits = now.orbits();
     // Until the first snapshot is there, the rows of the starting time may be there only in part.
     boolean begun = restart.nextSnapshot() > 0;
     List<SeriesRewind> rewinds =
-        SeriesWriter.rewinds(layout, setup.setup(), false, begun ? orbits : Math.nextDown(orbits), notes);
+        SeriesWriter.rewinds(
+            layout, setup.setup(), false, begun ? orbits : Math.nextDown(orbits), notes);
     double r = now.planets().isEmpty() ? Double.NaN : now.planets().getFirst().radius();
     // All others have at least a row an orbit.
     List<Path> sparse =

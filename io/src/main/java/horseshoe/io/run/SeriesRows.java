@@ -33,7 +33,8 @@ final class SeriesRows {
     columns = names.stream().mapToInt(this::columnOf).toArray();
     int[] damaged = IntStream.range(0, table.rows()).filter(row -> faultIn(row) >= 0).toArray();
     if (damaged.length > 0) {
-      String cause = "a number is missing or damaged (" + names.get(faultIn(damaged[0])) + ")";
+      String cause =
+          "a number is missing, damaged or ambiguous (" + names.get(faultIn(damaged[0])) + ")";
       notes.accept(leftOut(damaged, cause));
     }
     int[] sound = IntStream.range(0, table.rows()).filter(row -> faultIn(row) < 0).toArray();

@@ -10,10 +10,13 @@ import java.util.regex.Pattern;
  * How a table parts its cells and writes its numbers.
  *
  * @param separator a space stands for any run of blanks
- * @param decimalMark '.' or ',', or {@link #UNKNOWN} if no number has shown it
+ * @param decimalMark '.' or ',', {@link #UNKNOWN} if no number has shown it, or {@link #BOTH}
  */
 record Dialect(char separator, char decimalMark) {
   private static final char UNKNOWN = '?';
+
+  /** Each mark is used by over a tenth of the numbers, as when only some columns were converted. */
+  private static final char BOTH = '*';
 
   private static final Pattern BLANKS = Pattern.compile("[ \t]+");
   private static final Pattern GROUPED_BY_COMMAS = grouped(",", "\\.");
@@ -71,6 +74,9 @@ record Dialect(char separator, char decimalMark) {
             .toList();
     long commas = showing(",", GROUPED_BY_COMMAS, numbers);
     long points = showing(".", GROUPED_BY_POINTS, numbers);
+    if (10 * Math.min(commas, points) > commas + points) {
+      return new Dialect(separator, BOTH);
+    }
     return new Dialect(separator, commas > points ? ',' : points > 0 ? '.' : UNKNOWN);
   }
 
@@ -100,7 +106,10 @@ record Dialect(char separator, char decimalMark) {
   /** A cell's number, or NaN if it holds none or could mean two. */
   double number(String cell) {
     boolean isPlain =
-        decimalMark != ',' && !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+        decimalMark != ','
+            && decimalMark != BOTH
+            && !cell.isEmpty()
+            && Character.isDigit(cell.charAt(cell.length() - 1));
     if (isPlain && cell.indexOf(',') < 0) {
       try {
         return JavaDoubleParser.parseDouble(cell);
@@ -115,14 +124,16 @@ record Dialect(char separator, char decimalMark) {
         : Double.NaN;
   }
 
+  /** The text without marks between thousands; empty if a mark might be a decimal one. */
   private String ungrouped(String text) {
     if (GROUPED_BY_SPACES.matcher(text).matches()) {
       return text.replaceAll("[ '’]", "");
     }
-    if (decimalMark == ',') {
-      return GROUPED_BY_POINTS.matcher(text).matches() ? text.replace(".", "") : text;
+    if (GROUPED_BY_POINTS.matcher(text).matches()) {
+      boolean isGrouped = decimalMark == ',' || text.contains(",");
+      return isGrouped ? text.replace(".", "") : decimalMark == BOTH ? "" : text;
     }
-    if (GROUPED_BY_COMMAS.matcher(text).matches()) {
+    if (decimalMark != ',' && GROUPED_BY_COMMAS.matcher(text).matches()) {
       return decimalMark == '.' || text.contains(".") ? text.replace(",", "") : "";
     }
     return text;

@@ -91,6 +91,9 @@ class CsvTest {
   @Test
   void aNumberThatCouldMeanTwoIsNone() {
     assertThat(CsvTable.parse("t;x\n1;2\n1,015;1\n", "table").column("t")[1]).isNaN();
+    CsvTable mixed = CsvTable.parse("t;x;y\n5;0,5;0.5\n1.015;0,5;0.5\n", "table");
+    assertThat(mixed.column("t")).containsExactly(5, Double.NaN);
+    assertThat(mixed.column("x")).containsOnly(0.5).isEqualTo(mixed.column("y"));
   }
 
   @Test
