@@ -61,7 +61,8 @@ class ManualExamplesTest {
   private Stream<DynamicTest> commands(ManualPage page) {
     boolean selfContained = ManualPage.all().indexOf(page) < 2;
     return page.commands().stream()
-        .filter(words -> seen.add(words) && !LONG.contains(words.getFirst()))
+        .filter(seen::add)
+        .filter(words -> !LONG.contains(words.getFirst()) || words.contains("--dry-run"))
         .filter(words -> words.stream().noneMatch(w -> NEED_MORE.contains(w) || w.endsWith(".mp4")))
         .filter(words -> selfContained || paths(words, false).allMatch(this::exists))
         .map(words -> dynamicTest(page + ": " + String.join(" ", words), () -> run(words)));
