@@ -1,5 +1,6 @@
 package horseshoe.hydro2d;
 
+import horseshoe.core.BadInputException;
 import horseshoe.core.Field;
 import horseshoe.core.Grid;
 import horseshoe.core.RunFailedException;
@@ -49,7 +50,7 @@ final class DeviceTrial {
   static synchronized void requireAgreement(Setup setup, Device device) {
     Kernels kernels = Kernels.of(setup, device);
     if (isLong(setup) && !SOUND.contains(kernels)) {
-      require(DeviceCheck.of(shrunk(setup), on(device), DeviceCheck.STEPS), device);
+      require(DeviceCheck.of(caseFor(setup), on(device), DeviceCheck.STEPS), device);
       SOUND.add(kernels);
     }
   }
@@ -57,10 +58,24 @@ final class DeviceTrial {
   static void require(DeviceCheck check, Device device) {
     if (!check.passed()) {
       throw new RunFailedException(
-          ("%s disagrees with the reference back end on a small case (%s), so the run was not"
+          ("%s did not match the reference back end on a small case (%s), so the run was not"
                   + " started. Use --backend simd, and please report what `horseshoe devices"
                   + " --check` prints.")
               .formatted(device.label(), check.describe()));
+    }
+  }
+
+  /**
+   * The run's own physics on a small grid, unless that is so violent that it breaks down there, or
+   * magnifies round-off until the CPU's back ends part: a sound device would then be refused.
+   */
+  static Setup caseFor(Setup setup) {
+    try {
+      Setup small = shrunk(setup);
+      DeviceCheck cpu = DeviceCheck.of(small, BackendChoice.simd(1), DeviceCheck.STEPS);
+      return cpu.difference() < DeviceCheck.TOLERANCE / 10 ? small : DeviceCase.PHYSICS.setup();
+    } catch (RunFailedException | BadInputException _) {
+      return DeviceCase.PHYSICS.setup();
     }
   }
 
@@ -71,11 +86,7 @@ final class DeviceTrial {
         grid.follows()
             ? grid.withHorseshoeCells(1).withWakeCells(1).withNphi(140)
             : Grid.of(grid.rMin(), grid.rMax(), 30, 140, Grid.Spacing.LOG);
-    return brief(setup.with(small));
-  }
-
-  private static Setup brief(Setup setup) {
-    return setup.with(setup.run().withOrbits(Math.min(setup.run().orbits(), 1)));
+    return setup.with(small).with(setup.run().withOrbits(Math.min(setup.run().orbits(), 1)));
   }
 
   /** Whether {@code auto} should take a GPU for a run. Many cards are slow in double precision. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import horseshoe.core.Planet;
 import horseshoe.core.RunFailedException;
 import horseshoe.core.Setup;
 import horseshoe.core.Snapshot;
@@ -67,6 +68,14 @@ class DeviceCheckTest {
       assertThat(small.grid().cells()).isLessThan(20_000);
       assertThat(Stages.of(small)).isEqualTo(Stages.of(setup));
     }
+  }
+
+  @Test
+  void aSetupTooViolentForASmallGridIsTriedOnAStandardCase() {
+    Setup violent = Setup.paper().with(Planet.DEFAULT.withMassRatio(1).withSmoothing(0.01));
+
+    assertThat(DeviceTrial.caseFor(violent)).isEqualTo(DeviceCase.PHYSICS.setup());
+    assertThat(DeviceTrial.caseFor(Setup.paper())).isEqualTo(DeviceTrial.shrunk(Setup.paper()));
   }
 
   @Test

@@ -18,7 +18,7 @@ public final class BackendOptions {
       names = "--backend",
       paramLabel = "NAME",
       description =
-          "One of ${COMPLETION-CANDIDATES}. The default, auto, takes a GPU if there is one, and simd if not.")
+          "One of ${COMPLETION-CANDIDATES}. The default, auto, takes a GPU for a long run if it proves faster, and otherwise simd.")
   private Name backend = Name.auto;
 
   @Option(

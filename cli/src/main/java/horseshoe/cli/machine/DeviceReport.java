@@ -59,15 +59,15 @@ final class DeviceReport {
     Device device = Backends.devices().choose(id);
     describe(device, out);
     var choice = new BackendChoice("tornado", device.id(), 0);
+    line(out, "Steps", steps + " of each case, against the reference back end");
     boolean passed = true;
     for (DeviceCase each : cases == null ? List.of(DeviceCase.values()) : cases) {
       DeviceCheck result = DeviceCheck.of(each.setup(), choice, steps);
       passed &= result.passed();
-      line(out, "Case " + each, result.describe() + ", after " + steps + " steps");
+      line(out, "Case " + each, result.describe());
     }
     if (!passed) {
-      throw new RunFailedException(
-          device.label() + " disagrees with the reference back end. Do not run on it.");
+      throw new RunFailedException(device.label() + " has failed the check. Do not run on it.");
     }
     if (seconds > 0) {
       time(choice, out);

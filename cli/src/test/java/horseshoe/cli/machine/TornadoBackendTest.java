@@ -17,6 +17,7 @@ import horseshoe.hydro2d.DeviceCheck;
 import horseshoe.hydro2d.Simulation;
 import horseshoe.hydro2d.backend.Backend;
 import horseshoe.hydro2d.layout.Survey;
+import horseshoe.hydro2d.orbits.Clock;
 import horseshoe.hydro2d.orbits.Course;
 import horseshoe.hydro2d.scheme.Rates;
 import java.io.ByteArrayOutputStream;
@@ -145,6 +146,24 @@ class TornadoBackendTest {
         backend.load(ring);
         assertThat(rate(backend)).as("fault %d", fault).isGreaterThanOrEqualTo(Rates.BROKEN);
       }
+    }
+  }
+
+  @Test
+  void aStepThatTheHostDescribesIsTakenAsDescribed() {
+    Course course = Course.start(PLAIN);
+    try (Backend backend = Backends.open(PLAIN, TORNADO);
+        Simulation reference = Simulation.start(PLAIN, BackendChoice.reference())) {
+      backend.load(reference.snapshot().fields());
+      backend.survey(course.step, course.survey);
+      course.aimAt(1);
+      Clock.begin(course.clock, course.rules, course.survey, course.step);
+      backend.advance(course.step, course.survey);
+      reference.step();
+
+      assertThat(course.longestStep()).isCloseTo(reference.timeStep(), within(1e-14));
+      assertThat(backend.read(0, 30).vr())
+          .containsExactly(reference.rings(0, 30).vr(), within(1e-14));
     }
   }
 

@@ -56,6 +56,8 @@ final class Tornado {
     System.setProperty("tornado.compiler.fullInlining", "true");
     // Or all runs together get 4 GB. Each plan sets its own cap instead.
     System.setProperty("tornado.device.memory", "1PB");
+    // Or a graph of several steps is too long to be written down.
+    System.setProperty("tornado.tvm.maxbytecodesize", "32768");
     // Every execution clears lists of this length, 32768 by default, for each kernel.
     System.setProperty("tornado.max.events", "256");
   }

@@ -31,6 +31,14 @@ class ElementaryTest {
   }
 
   @Test
+  void theLogarithmKeepsItsDigitsNearOne() {
+    for (double excess = 1e-15; excess < 1; excess *= 3) {
+      double x = 1 - excess;
+      assertThat(Elementary.log(x) / Math.log(x)).isCloseTo(1, within(10 * Math.ulp(1.0)));
+    }
+  }
+
+  @Test
   void aPowerIsTheLibrarysToRoundOffInItsLogarithm() {
     for (double x = 1e-30; x < 1e30; x *= 1.1) {
       for (double power : new double[] {-1.5, 0.25, 1.0 / 3, 2}) {

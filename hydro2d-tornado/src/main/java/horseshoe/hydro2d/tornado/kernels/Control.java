@@ -10,7 +10,8 @@ import uk.ac.manchester.tornado.api.KernelContext;
 public final class Control {
   /**
    * The device's own count of the kernels that it has run. When a driver refuses a launch,
-   * TornadoVM prints the error and goes on, so the host has no other way to tell.
+   * TornadoVM prints the error and goes on, so the host has no other way to tell. As every kernel
+   * writes it, TornadoVM also keeps them in their order.
    */
   public static final int LAUNCHES = 0;
 
