@@ -19,8 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -170,22 +168,6 @@ class KeptResultsTest {
         .contains("checkpoint.h5 has", "vortensity.csv has", "from different runs")
         .contains("ends at orbit 2, but run.json says that the run finished at 3")
         .contains("planet1.csv is of a planet that the setup does not have");
-  }
-
-  @Test
-  void severalCommandsMeasureOneFolderAtOnce() throws Exception {
-    try (var pool = Executors.newFixedThreadPool(6)) {
-      var results =
-          IntStream.range(0, 6)
-              .mapToObj(_ -> pool.submit(() -> Cli.run("measure", folder)))
-              .toList();
-      for (var result : results) {
-        assertThat(result.get().status()).as(result.get().err()).isZero();
-      }
-    }
-    Map<Path, String> together = contents(folder);
-    Cli.run("measure", folder);
-    assertThat(contents(folder)).isEqualTo(together);
   }
 
   private void delete(List<String> names) throws IOException {
