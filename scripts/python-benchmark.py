@@ -12,7 +12,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "python" / "src"
 from horseshoe.model1d import Disc, KinematicPlanet, solve
 
 
-def million_rates():
+def million_rates() -> None:
     """The states of Model1dBenchmark.millionRates."""
     beta, alpha, r = np.ix_(
         np.linspace(0.5, 2, 100), np.logspace(-5, -3, 100), np.linspace(1, 0.5, 100)
@@ -20,7 +20,7 @@ def million_rates():
     solve(Disc(2e-3, 0.05, beta, 0, alpha), 1e-5, r, 1)
 
 
-def million_years():
+def million_years() -> None:
     """The track of Model1dBenchmark.millionYears."""
     planet = KinematicPlanet(1.0)
     for _ in range(1000):

@@ -92,7 +92,7 @@ def test_a_refused_step_moves_no_planet():
 
 
 def test_a_led_inviscid_planet_brings_its_gas_along():
-    planet = KinematicPlanet(1)
+    planet = KinematicPlanet(1, shock_distance=0)
 
     planet.step(replace(PAPER, alpha=0), 1e-5, 25_000, rate=-2e-6)
 

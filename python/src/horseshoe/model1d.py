@@ -99,8 +99,9 @@ def solve(
 class KinematicPlanet:
     """A planet, or an array of them, with the gas of its horseshoe region: the kinematic model.
 
-    It starts in untouched gas. `pickle` and `copy` keep its whole state. `refinement`, from 1 to 4,
-    divides the model's cells and steps, and `longest_step` limits those, in orbits at the planet.
+    It starts in untouched gas. `pickle` and `copy` keep its whole state. A `shock_distance` of 0
+    leaves out the gap that the wake digs. `refinement`, from 1 to 4, divides the model's cells and
+    steps, and `longest_step` limits those, in orbits at the planet.
     """
 
     def __init__(
@@ -109,6 +110,7 @@ class KinematicPlanet:
         *,
         softening: float = 0.6,
         flow_factor: float = 1.0,
+        shock_distance: float = 1.25,
         refinement: int = 1,
         longest_step: float = math.inf,
     ) -> None:
@@ -118,6 +120,7 @@ class KinematicPlanet:
                 .at(float(r))
                 .withSoftening(float(softening))
                 .withFlowFactor(float(flow_factor))
+                .withShockDistance(float(shock_distance))
                 .withResolution(refinement, float(longest_step))
                 for r in np.ravel(radius)
             ]

@@ -52,6 +52,26 @@ record Conditions(
     return massRatio > disc.aspectRatio() * disc.aspectRatio() * disc.aspectRatio();
   }
 
+  /** H/r for the sound speed that the wake has. */
+  double thickness() {
+    return disc.aspectRatio() * Math.sqrt(gas.effectiveGamma(disc.aspectRatio()));
+  }
+
+  /** ν = α h² r² Ω. */
+  double viscosity() {
+    return disc.alpha() * disc.aspectRatio() * disc.aspectRatio() * Math.sqrt(radius);
+  }
+
+  /** The gas's own radial speed: the wind's, and the viscous −(3ν/r)(2 − ζ − β) of a uniform α. */
+  double gasSpeed() {
+    double slopes = 2 - disc.temperatureSlope() - disc.densitySlope();
+    return gas.windSpeed() - 3 * viscosity() / radius * slopes;
+  }
+
+  Conditions withDisc(LocalDisc other) {
+    return new Conditions(other, gas, massRatio, radius, imposedRate);
+  }
+
   /** f in h ∝ r^f. */
   double flaring() {
     return (1 - disc.temperatureSlope()) / 2;

@@ -16,23 +16,36 @@ final class Flow {
   // How far from the planet an island of trapped gas is measured, in radians.
   private static final double ISLAND = 0.5;
 
+  // The most by which an island may change x_s², beyond which the estimate of that means little.
+  private static final double MOST_DEEPENING = 3;
+
   private final FlowGrid grid;
   private final Conditions conditions;
   private final StaticTorque.Parts parts;
   private final double flowFactor;
   private final double lindblad;
+  private final double gasSpeed;
+  private final HorseshoeScales scales;
 
   // The planet-free vortensity at each trapped pair's +ξ, over that at the planet: e^(−k x/r).
   private final double[] background;
 
-  Flow(KinematicSettings settings, Conditions conditions) {
+  /** The flow under conditions that know of no gap, with this gas's gap and breadth. */
+  Flow(KinematicSettings settings, Conditions free, StirredGas gas) {
     this.grid = settings.grid();
-    this.conditions = conditions;
+    this.conditions = gas.gap().around(free);
+    this.gasSpeed = free.gasSpeed();
     this.flowFactor = settings.flowFactor();
     parts =
         settings
             .staticTorque()
             .at(conditions.disc(), conditions.gas(), conditions.massRatio(), conditions.radius());
+    double breadth = gas.breadth();
+    scales =
+        new HorseshoeScales(
+            parts.scales().halfWidth() * breadth,
+            parts.scales().librationTime() / breadth,
+            parts.scales().viscousTime() * breadth * breadth);
     lindblad =
         WakeTorque.of(conditions.disc(), settings.staticTorque().softening())
             / conditions.gas().effectiveGamma(conditions.disc().aspectRatio());
@@ -52,11 +65,11 @@ final class Flow {
   }
 
   HorseshoeScales scales() {
-    return parts.scales();
+    return scales;
   }
 
   double halfWidth() {
-    return parts.scales().halfWidth();
+    return scales.halfWidth();
   }
 
   /** The planet-free vortensity in a trapped row, over that at the planet. */
@@ -64,12 +77,8 @@ final class Flow {
     return side == OUTER ? background[pair] : 1 / background[pair];
   }
 
-  /** The gas's own radial speed: the wind's, and the viscous −(3ν/r)(2 − ζ − β) of a uniform α. */
   double gasSpeed() {
-    LocalDisc disc = conditions.disc();
-    double viscosity = halfWidth() * halfWidth() / scales().viscousTime();
-    double slopes = 2 - disc.temperatureSlope() - disc.densitySlope();
-    return conditions.gas().windSpeed() - 3 * viscosity / conditions.radius() * slopes;
+    return gasSpeed;
   }
 
   /**
@@ -86,8 +95,35 @@ final class Flow {
    * the slowest mode across ±x_s the bracket is v/(1 + 8 x_s/(π² H)).
    */
   double decayRate() {
-    double width = halfWidth() / (conditions.disc().aspectRatio() * conditions.radius());
-    return 2 * width * width / (1 + 8 * width / (Math.PI * Math.PI)) / scales().viscousTime();
+    double width = halfWidth() / (conditions.thickness() * conditions.radius());
+    return 2 * width * width * screening() / scales.viscousTime();
+  }
+
+  private double screening() {
+    double width = halfWidth() / (conditions.thickness() * conditions.radius());
+    return 1 / (1 + 8 * width / (Math.PI * Math.PI));
+  }
+
+  /**
+   * The breadth that this gas gives the horseshoe region of a planet that moves at a rate.
+   *
+   * <p>Trapped gas has a bump in Σ that is its −v smoothed over H. As a ring the bump turns no gas
+   * around. But a fast planet keeps only an island, on the share 1/(2u) of its orbit, with u = |ṙ −
+   * u_gas| τ_lib/(2 x_s). The island's enthalpy above the ring's mean adds to the planet's potential,
+   * and so (8/3) H² δΣ/Σ to x_s². That is what ends a runaway's growth.
+   */
+  double breadthFor(double[] profile, double rate) {
+    double column = 0;
+    for (int j = 0; j < grid.trappedPairs(); j++) {
+      column += (profile[grid.row(j, OUTER)] + profile[grid.row(j, INNER)]) * grid.width(j);
+    }
+    double height = conditions.thickness() * conditions.radius();
+    double bump = -column * halfWidth() / (2 * height) * screening();
+    HorseshoeScales plain = parts.scales();
+    double shrinking = Math.abs(rate - gasSpeed) * plain.librationTime() / plain.halfWidth();
+    double deepening = 8.0 / 3 * bump * Math.max(shrinking - 1, 0);
+    double squared = 1 + deepening * Math.pow(height / plain.halfWidth(), 2);
+    return Math.sqrt(Math.clamp(squared, 1 / MOST_DEEPENING, MOST_DEEPENING));
   }
 
   /** Γ_static without the vortensity's horseshoe drag, which the flow gives. */
@@ -157,6 +193,11 @@ final class Flow {
         (outward ? k > 0 : k < 0)
             ? grid.onOrbit(profile, outward ? 2 * Math.PI - ISLAND : ISLAND)
             : grid.ringMean(profile, 0);
-    return crossing / (1 + trapped);
+    return crossing * inverse(1 + trapped);
+  }
+
+  /** NaN if a vortensity that has all but vanished, in a deep gap, has undershot zero. */
+  static double inverse(double vortensity) {
+    return vortensity > 0 ? 1 / vortensity : Double.NaN;
   }
 }

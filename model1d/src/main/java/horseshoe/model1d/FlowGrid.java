@@ -23,6 +23,8 @@ final class FlowGrid {
   // (e^1.9 − 1)/1.9 is 3, so that as many rows again reach from 1 to 4.
   private static final double WIDENING = 1.9;
 
+  private static final double ROUND_OFF = 1e-12;
+
   private final int refinement;
   private final double[] faces;
   private final double[] centres;
@@ -123,6 +125,9 @@ final class FlowGrid {
 
   /** The same gas on the rows of a horseshoe region that is {@code ratio} times as wide. */
   double[] widened(double[] profile, double ratio) {
+    if (Math.abs(ratio - 1) < ROUND_OFF) {
+      return profile;
+    }
     double[] result = new double[size()];
     for (int j = 0; j < pairs(); j++) {
       for (int side = OUTER; side <= INNER; side++) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A planet together with the gas of its horseshoe region, under the model {@code kinematic}. That
  * model is horseshoe's own, and not the paper's: it carries the gas's whole vortensity profile in a
- * prescribed flow, so it needs no memory time, and the planet may grow or turn around.
+ * prescribed flow, so it needs no memory time, and the planet may grow or turn around. It also carries the gap that the planet's wake digs.
  *
  * <p>A step gives a new planet and leaves this one as it was. Steps may be of any length: a long
  * one is divided, with the disc continued by its slopes, and short ones share one solution for as
@@ -79,6 +79,17 @@ public final class KinematicPlanet {
   }
 
   /**
+   * Changes where the wake gives its torque to the gas, and so digs a gap. The default of 1.25 is
+   * fitted to the wake's flux in 2D runs with a softening of 0.6.
+   *
+   * @param shockDistance over H (h³/q)^(2/5); zero for no gap, as when your disc has its own
+   * @return a new planet
+   */
+  public KinematicPlanet withShockDistance(double shockDistance) {
+    return with(settings.withShockDistance(shockDistance));
+  }
+
+  /**
    * Asks for more accuracy than a population needs.
    *
    * @param refinement 1 (the default) to 4; it divides the cells and every limit on the steps
@@ -129,7 +140,7 @@ public final class KinematicPlanet {
   }
 
   /**
-   * Finds the migration of a planet here that has long forgotten its start.
+   * Finds the migration of a planet here that has long forgotten its start. This leaves out the gap, and the pressure of a fast planet's island, which steps have.
    *
    * @param disc the disc at {@link #radius()}; its α must be above zero
    * @param gas the wind and the thermodynamics there
@@ -139,7 +150,7 @@ public final class KinematicPlanet {
   public Migration steadyMigration(LocalDisc disc, LocalGas gas, double massRatio) {
     Require.positive("alpha", disc.alpha());
     Conditions given = new Conditions(disc, gas, massRatio, radius, Double.NaN);
-    return given.hasTorque() ? SteadyFlow.of(new Flow(settings, given)) : given.withoutTorque();
+    return given.hasTorque() ? SteadyFlow.of(settings, given) : given.withoutTorque();
   }
 
   /** {@return the distance from the star} */
@@ -166,13 +177,11 @@ public final class KinematicPlanet {
    * Reads the gas's profile.
    *
    * @param offset (r − r_p)/x_s
-   * @return the inverse of that ring's mean vortensity, over that of the disc without the planet
+   * @return the inverse of that ring's mean vortensity, over that of the disc without the planet. At an offset of ±2 this shows the gap, which 2D runs have tested only to a depth of a few per cent
    */
   public double inverseVortensity(double offset) {
     Require.finite("offset", offset);
-    return stride == null
-        ? 1
-        : 1 / (1 + settings.grid().ringMean(stride.profileAt(elapsed), offset));
+    return stride == null ? 1 : Flow.inverse(stride.vortensityAt(elapsed, offset));
   }
 
   /** {@return the whole state and the settings, as numbers for your own checkpoint} */

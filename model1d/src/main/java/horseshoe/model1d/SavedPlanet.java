@@ -23,7 +23,7 @@ record SavedPlanet(
   double[] numbers() {
     DoubleStream.Builder out = DoubleStream.builder();
     put(out, LAYOUT, settings.grid().refinement(), settings.staticTorque().softening());
-    put(out, settings.flowFactor(), settings.longestStep(), radius, elapsed);
+    put(out, settings.flowFactor(), settings.shockDistance(), settings.longestStep(), radius, elapsed);
     put(out, migration == null ? 0 : 1, stride == null ? 0 : 1);
     if (migration != null) {
       put(out, migration.staticTorque(), migration.dynamicalTorque(), migration.rate());
@@ -36,8 +36,10 @@ record SavedPlanet(
       put(out, disc.temperatureSlope(), disc.alpha());
       put(out, conditions.gas().windSpeed(), conditions.gas().gamma(), conditions.gas().chiAlpha());
       put(out, conditions.massRatio(), conditions.radius(), conditions.imposedRate());
-      put(out, stride.startRate(), stride.length());
-      put(out, stride.profileAt(0));
+      StirredGas gas = stride.gasAt(0);
+      put(out, stride.startRate(), stride.length(), gas.breadth());
+      put(out, gas.profile());
+      put(out, gas.gap().values());
     }
     return out.build().toArray();
   }
@@ -48,7 +50,7 @@ record SavedPlanet(
       require(in.get() == LAYOUT, "its first number is not " + LAYOUT);
       var settings =
           new KinematicSettings(
-              new FlowGrid((int) in.get()), new StaticTorque(in.get()), in.get(), in.get());
+              new FlowGrid((int) in.get()), new StaticTorque(in.get()), in.get(), in.get(), in.get());
       double radius = in.get();
       double elapsed = in.get();
       boolean hasMigration = in.get() != 0;
@@ -76,12 +78,18 @@ record SavedPlanet(
             in.get());
     double startRate = in.get();
     double length = in.get();
-    double[] profile = new double[settings.grid().size()];
-    in.get(profile);
-    require(
-        conditions.hasTorque() && length > 0 && Arrays.stream(profile).allMatch(Double::isFinite),
-        "its gas is damaged");
-    return new Stride(settings, conditions, profile, startRate, length);
+    double breadth = in.get();
+    require(conditions.hasTorque() && length > 0 && breadth > 0, "its step is damaged");
+    double[] profile = take(in, settings.grid().size());
+    var gas = new StirredGas(profile, breadth, new Gap(take(in, 2 * Gap.RINGS)));
+    return new Stride(settings, conditions, gas, startRate, length);
+  }
+
+  private static double[] take(DoubleBuffer in, int count) {
+    double[] values = new double[count];
+    in.get(values);
+    require(Arrays.stream(values).allMatch(Double::isFinite), "its gas is damaged");
+    return values;
   }
 
   private static void put(DoubleStream.Builder out, double... values) {

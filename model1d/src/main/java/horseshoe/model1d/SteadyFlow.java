@@ -25,8 +25,8 @@ final class SteadyFlow {
     drive = atRate(flow.gasSpeed()).rate() - flow.gasSpeed();
   }
 
-  static Migration of(Flow flow) {
-    return new SteadyFlow(flow).find();
+  static Migration of(KinematicSettings settings, Conditions conditions) {
+    return new SteadyFlow(new Flow(settings, conditions, StirredGas.untouched(settings.grid()))).find();
   }
 
   /**

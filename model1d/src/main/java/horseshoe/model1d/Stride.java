@@ -8,10 +8,11 @@ import horseshoe.core.Units;
  *
  * <p>The method is the two-stage, L-stable SDIRK of second order (Alexander 1977), with the flow of
  * the stride's middle. ṙ is implicit too: a planet that drags more than its own mass would
- * oscillate otherwise.
+ * oscillate otherwise. The gap and the breadth, which change slowly, follow the rate of the start.
  */
 final class Stride {
   private static final double STAGE = 1 - Math.sqrt(0.5);
+  private static final double SECOND_START = (1 - STAGE) / STAGE;
 
   // The most that a stride may change the radius and the rate, as fractions of them.
   private static final double MOST_MOVE = 0.01;
@@ -23,15 +24,14 @@ final class Stride {
   // Libration, and the crossing of the horseshoe region, are resolved with this many strides.
   private static final int FINEST = 48;
 
-  private static final double ROUND_OFF = 1e-12;
-
   private final KinematicSettings settings;
   private final Conditions conditions;
-  private final double[] start;
+  private final StirredGas start;
   private final double startRate;
   private final double length;
   private final Flow flow;
   private final double[] end;
+  private final Gap endGap;
   private final Migration mean;
   private final Migration last;
 
@@ -39,13 +39,13 @@ final class Stride {
    * Takes a stride.
    *
    * @param conditions those at its start
-   * @param start the profile, on the rows of those conditions
+   * @param start the gas, on the rows of those conditions
    * @param startRate the ṙ that the torques gave last
    */
   Stride(
       KinematicSettings settings,
       Conditions conditions,
-      double[] start,
+      StirredGas start,
       double startRate,
       double length) {
     this.settings = settings;
@@ -54,45 +54,55 @@ final class Stride {
     this.startRate = startRate;
     this.length = length;
     double guess = conditions.isFree() ? startRate : conditions.imposedRate();
-    flow = new Flow(settings, conditions.at(conditions.radius() + guess * length / 2));
+    Conditions middle = conditions.at(conditions.radius() + guess * length / 2);
+    endGap = settings.shockDistance() == 0 ? Gap.NONE : dig(middle, guess);
+    flow = new Flow(settings, middle, new StirredGas(start.profile(), start.breadth(), gapAt(length / 2)));
     FlowEquation equation = new FlowEquation(flow, guess, STAGE * length);
 
-    double[] first = equation.after(start);
+    double[] first = equation.after(start.profile());
     double[] perRate = conditions.isFree() ? equation.perRate(first) : new double[first.length];
     balance(first, perRate, guess);
-    end = equation.after(blend(start, first, (1 - STAGE) / STAGE));
+    end = equation.after(blend(start.profile(), first, SECOND_START));
     balance(end, perRate, guess);
     mean = flow.migration(blend(first, end, STAGE));
     last = flow.migration(end);
   }
 
+  private Gap dig(Conditions middle, double rate) {
+    var equation = new GapEquation(settings, middle, rate, STAGE * length);
+    double[] before = start.gap().values();
+    return new Gap(equation.after(blend(before, equation.after(before), SECOND_START)));
+  }
+
   /** The first stride, into untouched gas. */
   static Stride first(KinematicSettings settings, Conditions conditions) {
-    Flow flow = new Flow(settings, conditions);
-    double[] untouched = new double[settings.grid().size()];
-    return longest(settings, flow, untouched, flow.freeRate(untouched), 0);
+    StirredGas gas = StirredGas.untouched(settings.grid());
+    double rate = new Flow(settings, conditions, gas).freeRate(gas.profile());
+    return longest(settings, conditions, gas, rate, 0);
   }
 
   /** The stride that starts at a time within this one, and is no longer than a limit. */
   Stride next(double time, Conditions now, double limit) {
-    Flow next = new Flow(settings, now);
+    StirredGas gas = gasAt(time);
+    double rate = now.isFree() ? freeRateAt(time) : now.imposedRate();
+    double breadth = flow.breadthFor(gas.profile(), rate);
+    Flow next = new Flow(settings, now, new StirredGas(gas.profile(), breadth, gas.gap()));
     // The rows have followed the x_s of the foreseen disc and mass.
     double move = now.radius() / flow.conditions().radius();
     double foreseen = flow.halfWidth() * Math.pow(move, 1 - conditions.flaring() / 2);
-    double widening = next.halfWidth() / foreseen;
-    double[] profile = profileAt(time);
+    double[] profile = settings.grid().widened(gas.profile(), next.halfWidth() / foreseen);
     return longest(
         settings,
-        next,
-        Math.abs(widening - 1) < ROUND_OFF ? profile : settings.grid().widened(profile, widening),
+        now,
+        new StirredGas(profile, breadth, gas.gap()),
         freeRateAt(time) * next.rateScale() / flow.rateScale(),
         Math.min(limit, length * Math.min(0.7 / change(), 2)));
   }
 
   /** The longest stride, up to a wish, over which the radius and the rate change little. */
   private static Stride longest(
-      KinematicSettings settings, Flow flow, double[] profile, double freeRate, double wish) {
-    Conditions conditions = flow.conditions();
+      KinematicSettings settings, Conditions conditions, StirredGas gas, double freeRate, double wish) {
+    Flow flow = new Flow(settings, conditions, gas);
     double r = conditions.radius();
     double rate = conditions.isFree() ? freeRate : conditions.imposedRate();
     double crossingTime = 4 * flow.halfWidth() / Math.abs(rate - flow.gasSpeed());
@@ -104,10 +114,10 @@ final class Stride {
             settings.longestStep() * Units.ORBIT * r * Math.sqrt(r),
             settings.refined(MOST_MOVE) * r / speed);
     double length = Math.min(Math.max(wish, shortest), longest);
-    Stride stride = new Stride(settings, conditions, profile, freeRate, length);
+    Stride stride = new Stride(settings, conditions, gas, freeRate, length);
     while (!(stride.change() <= 1) && length > shortest) {
       length = Math.max(length / 4, shortest);
-      stride = new Stride(settings, conditions, profile, freeRate, length);
+      stride = new Stride(settings, conditions, gas, freeRate, length);
     }
     return stride;
   }
@@ -141,8 +151,21 @@ final class Stride {
     return length;
   }
 
-  double[] profileAt(double time) {
-    return blend(start, end, time / length);
+  StirredGas gasAt(double time) {
+    return new StirredGas(blend(start.profile(), end, time / length), start.breadth(), gapAt(time));
+  }
+
+  private Gap gapAt(double time) {
+    return new Gap(blend(start.gap().values(), endGap.values(), time / length));
+  }
+
+  /** The vortensity of the ring at (r − r_p)/x_s, over the planet-free disc's. */
+  double vortensityAt(double time, double offset) {
+    StirredGas gas = gasAt(time);
+    double rows = offset / gas.breadth();
+    double height = flow.conditions().thickness() * flow.conditions().radius();
+    return (1 + settings.grid().ringMean(gas.profile(), rows))
+        * gas.gap().vortensity(rows * flow.halfWidth() / height);
   }
 
   /** The ṙ that the torques give at a time within the stride: a line with the right mean. */
@@ -153,7 +176,7 @@ final class Stride {
   /** The torques at a time within the stride, and the ṙ that they give. */
   Migration migrationAt(double time) {
     if (time == 0) {
-      return new Flow(settings, conditions).migration(start);
+      return new Flow(settings, conditions, start).migration(start.profile());
     }
     double weight = 2 * time / length - 1;
     return new Migration(

@@ -37,6 +37,11 @@ final class WakeTorque {
     return -size * Math.pow(b / softening, 0.71);
   }
 
+  /** The mean of the two sides' torques, over Γ₀/h; within 1 % of the script's from 0.2 to 1. */
+  static double oneSided(double softening) {
+    return 0.93 * Math.exp(-1.43 * softening);
+  }
+
   private static UnivariateFunction column(double... values) {
     return new SplineInterpolator().interpolate(SOFTENINGS, values);
   }

@@ -15,6 +15,9 @@ import java.util.Locale;
 public final class Caveats {
   static final String NO_PLANET = "the setup has no planet, so the 1D model has nothing to move";
 
+  // The share of the gas that a gap must lack to count as deep.
+  private static final double DEEP = 0.2;
+
   private final Setup setup;
   private final Planet planet;
   private final Disc disc;
@@ -103,13 +106,11 @@ public final class Caveats {
           "the 1D model does not cover gravity.subtract_mean_density = false, with which a 2D"
               + " planet orbits faster than its gas and feels a stronger torque");
     }
-    double r = planet.radius();
-    double toomreQ = disc.aspectRatioAt(r) / (Math.PI * disc.sigmaAt(r) * r * r);
-    if (toomreQ < 1) {
+    if (toomreQ() < 1) {
       add(
           "Toomre's Q is %.3g at the planet, and the 1D model does not cover a disc that is"
               + " unstable to its own gravity",
-          toomreQ);
+          toomreQ());
     }
   }
 
@@ -162,10 +163,29 @@ public final class Caveats {
           "the viscous time is under half the libration time, where the kinematic model's"
               + " corotation torque can be too strong");
     }
+    if (has(TrackModel.KINEMATIC) && setup.model1d().shockDistance() > 0 && digsDeepGap()) {
+      add(
+          "the planet is above the feedback mass and digs a deep gap; the kinematic model's gap is"
+              + " tested only to a depth of a few per cent");
+    }
     if (setup.run().orbits() > TrackIntegrator.MOST_ORBITS
         && tracks.stream().anyMatch(track -> track.ending() == Track.Ending.FINISHED)) {
       add("a 1D track ends after %d orbits at most", TrackIntegrator.MOST_ORBITS);
     }
+  }
+
+  /** Whether neither viscosity nor the planet's own motion keeps its gap shallow. */
+  private boolean digsDeepGap() {
+    double r = planet.radius();
+    double h = disc.aspectRatioAt(r);
+    double q = Math.max(planet.massRatio(), planet.finalMassRatio().orElse(0));
+    double viscousDepth = 0.04 * q * q * Math.sqrt(r) / (h * h * h * disc.viscosityAt(r));
+    return viscousDepth > DEEP && q > PhysicalDisc.feedbackMassRatio(h, toomreQ());
+  }
+
+  private double toomreQ() {
+    double r = planet.radius();
+    return disc.aspectRatioAt(r) / (Math.PI * disc.sigmaAt(r) * r * r);
   }
 
   private boolean has(TrackModel... models) {

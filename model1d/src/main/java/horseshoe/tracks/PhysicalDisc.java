@@ -46,8 +46,12 @@ public record PhysicalDisc(
 
   /** M_feedback = 3.8 (Q/h)^(−5/13) ⅔ M_thermal (Rafikov 2002). It changes no torque. */
   public double feedbackMass(double radius) {
-    double stability = toomreQ(radius) / aspectRatio(radius);
-    return 3.8 * Math.pow(stability, -5.0 / 13) * 2 / 3 * thermalMass(radius);
+    return feedbackMassRatio(aspectRatio(radius), toomreQ(radius)) / massRatio(1);
+  }
+
+  /** M_feedback/M★. */
+  static double feedbackMassRatio(double h, double toomreQ) {
+    return 3.8 * Math.pow(toomreQ / h, -5.0 / 13) * 2 / 3 * h * h * h;
   }
 
   double massRatio(double planetMass) {

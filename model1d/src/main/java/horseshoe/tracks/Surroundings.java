@@ -63,6 +63,7 @@ final class Surroundings {
     return KinematicPlanet.at(radius)
         .withSoftening(softening())
         .withFlowFactor(setup.model1d().flowFactor())
+        .withShockDistance(setup.model1d().shockDistance())
         .withResolution(1, Math.max(setup.run().orbits() / 500, 1) / Math.pow(radius, 1.5));
   }
 }

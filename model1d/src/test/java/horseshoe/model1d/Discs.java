@@ -13,7 +13,12 @@ final class Discs {
 
   /** The paper's disc against the radius. */
   static DoubleFunction<LocalDisc> paper(double beta, double alpha) {
-    double sigma = Disc.sigma0ForToomreQ(0.05, 8);
+    return paper(beta, alpha, 8);
+  }
+
+  /** The same with another mass. */
+  static DoubleFunction<LocalDisc> paper(double beta, double alpha, double toomreQ) {
+    double sigma = Disc.sigma0ForToomreQ(0.05, toomreQ);
     return r -> new LocalDisc(sigma * Math.pow(r, -beta), 0.05 * Math.sqrt(r), beta, 0, alpha);
   }
 

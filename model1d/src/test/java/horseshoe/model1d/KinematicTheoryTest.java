@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The kinematic model against theory, and against {@link ExplicitFlow}, which is in turn held to
+ * The kinematic model's flow, without the gap, against theory, and against {@link ExplicitFlow}, which is in turn held to
  * the figures of a separate prototype.
  */
 class KinematicTheoryTest {
-  private static final KinematicPlanet START = KinematicPlanet.at(1);
+  private static final KinematicPlanet START = KinematicPlanet.at(1).withShockDistance(0);
 
   /** ¾ (x_s/r)⁴ (h/q)², the unsaturated horseshoe drag over k Γ₀. */
   private static final double DRAG = 0.75 * Math.pow(1.1, 4) * 0.4 / 0.6;
@@ -70,10 +70,11 @@ class KinematicTheoryTest {
         .isCloseTo(890, withinPercentage(3));
   }
 
+  /** These planets are too slow for an island, whose pressure the brute force leaves out. */
   @ParameterizedTest
-  @CsvSource({"0.5, 1e-5, 2000", "1, 1e-4, 1000", "2, 1e-5, 500"})
-  void theLibraryMovesAPlanetAsBruteForceDoes(double beta, double alpha, double orbits) {
-    var disc = Discs.paper(beta, alpha);
+  @CsvSource({"0.5, 1e-5, 8, 2000", "1, 1e-4, 8, 1000", "2, 1e-5, 16, 1000"})
+  void theLibraryMovesAPlanetAsBruteForceDoes(double beta, double alpha, double toomreQ, double orbits) {
+    var disc = Discs.paper(beta, alpha, toomreQ);
     ExplicitFlow explicit = new ExplicitFlow(disc, true).runTo(orbits);
 
     assertThat(1 - Discs.run(START, disc, explicit.orbits, 1).radius())

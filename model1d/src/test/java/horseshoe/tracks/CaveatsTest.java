@@ -37,11 +37,12 @@ class CaveatsTest {
         arguments("Hill sphere", PLAIN.with(planet.withExcludeHill(true))),
         arguments(
             "subtract_mean_density", PLAIN.with(Gravity.DEFAULT.withSubtractMeanDensity(false))),
+        arguments("deep gap", PLAIN.with(planet.withMassRatio(6e-5))),
         arguments("Toomre", PLAIN.with(Setups.disc(0.05, 0.5, 0.5, 0.9, 1e-5))),
         arguments("libration time", PLAIN.with(Setups.disc(0.05, 0.5, 0.5, 8, 1e-2))),
         arguments(
             "thermal mass",
-            PLAIN.with(planet.withFinalMassRatio(OptionalDouble.of(1e-3)).withGrowthOrbits(20))));
+            PLAIN.with(ModelChoice.DEFAULT.withShockDistance(0)).with(planet.withFinalMassRatio(OptionalDouble.of(1e-3)).withGrowthOrbits(20))));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -68,6 +68,10 @@ final class RunKeys {
       MODEL1D.key("flow_factor", Real.from(0, 10),
           ModelChoice::flowFactor, ModelChoice::withFlowFactor,
           "Scales the flow's torque in the kinematic model, for a fit");
+  static final Key<ModelChoice, Double> SHOCK_DISTANCE =
+      MODEL1D.key("shock_distance", Real.from(0, 100),
+          ModelChoice::shockDistance, ModelChoice::withShockDistance,
+          "Fitted: where the kinematic model's wake shocks, over H (h^3/q)^0.4; 0 for no gap");
   static final Key<ModelChoice, Double> CHI_ALPHA =
       MODEL1D.optional("chi_alpha", Real.from(0, 1e30),
           ModelChoice::chiAlpha, ModelChoice::withChiAlpha,
