@@ -36,7 +36,8 @@ class Disc:
         return self.h**2 * r**-self.zeta
 
     def omega(self, r: Array) -> Array:
-        return (r**-3 - (self.beta + self.zeta) * self.sound_squared(r) / r**2) ** 0.5
+        support = (self.beta + self.zeta) * self.sound_squared(r) / r**2
+        return np.array(np.sqrt(r**-3 - support))
 
     def vorticity(self, r: Array, step: float = 1e-4) -> Array:
         outer, inner = r + step, r - step

@@ -18,7 +18,9 @@ final class Gap {
   static final Gap NONE = new Gap(new double[2 * RINGS]);
 
   // Gas piles up beyond the gap, where the linear equation has no bound of its own.
-  private static final double LEAST_VORTENSITY = 0.1;
+  private static final double LEAST_VORTENSITY = 0.5;
+
+  private static final double DEEP = 0.2;
 
   private final double[] values;
 
@@ -39,9 +41,21 @@ final class Gap {
         new LocalDisc(
             disc.surfaceDensity() / bounded(values[2 * MIDDLE + 1]),
             disc.aspectRatio(),
-            disc.densitySlope() + slope / bounded(excess(MIDDLE)),
+            disc.densitySlope() + shallowness() * slope / bounded(excess(MIDDLE)),
             disc.temperatureSlope(),
             disc.alpha()));
+  }
+
+  /**
+   * 1 for a shallow gap and 0 for a deep one, which then only lowers Σ. A deep gap's edges are too
+   * sharp for one slope, and would throw the planet to and fro.
+   */
+  private double shallowness() {
+    double largest = 0;
+    for (int ring = 0; ring < RINGS; ring++) {
+      largest = Math.max(largest, Math.abs(excess(ring)));
+    }
+    return 1 / (1 + Math.pow(largest / DEEP, 4));
   }
 
   /** 1 + g at y. */

@@ -119,6 +119,11 @@ final class Stride {
       length = Math.max(length / 4, shortest);
       stride = new Stride(settings, conditions, gas, freeRate, length);
     }
+    // A runaway can outgrow even the shortest stride, whose implicit rate is then meaningless.
+    while (conditions.isFree() && Math.abs(stride.mean.rate()) * length > 3 * MOST_MOVE * r) {
+      length /= 4;
+      stride = new Stride(settings, conditions, gas, freeRate, length);
+    }
     return stride;
   }
 
