@@ -14,7 +14,11 @@ import java.util.OptionalDouble;
  */
 @RecordBuilder
 public record ModelChoice(
-    String model, double memoryFactor, double flowFactor, double shockDistance, OptionalDouble chiAlpha)
+    String model,
+    double memoryFactor,
+    double flowFactor,
+    double shockDistance,
+    OptionalDouble chiAlpha)
     implements ModelChoiceBuilder.With {
 
   /** The paper's main model. */

@@ -109,8 +109,8 @@ final class Flow {
    *
    * <p>Trapped gas has a bump in Σ that is its −v smoothed over H. As a ring the bump turns no gas
    * around. But a fast planet keeps only an island, on the share 1/(2u) of its orbit, with u = |ṙ −
-   * u_gas| τ_lib/(2 x_s). The island's enthalpy above the ring's mean adds to the planet's potential,
-   * and so (8/3) H² δΣ/Σ to x_s². That is what ends a runaway's growth.
+   * u_gas| τ_lib/(2 x_s). The island's enthalpy above the ring's mean adds to the planet's
+   * potential, and so (8/3) H² δΣ/Σ to x_s². That is what ends a runaway's growth.
    */
   double breadthFor(double[] profile, double rate) {
     double column = 0;

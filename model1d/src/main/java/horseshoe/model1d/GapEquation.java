@@ -11,8 +11,8 @@ import static horseshoe.model1d.Gap.SPACING;
  * ∂g/∂t = −(dy/dt) g′ + αΩ (g + 2s)″ + source,   s − s″ = g
  * </pre>
  *
- * <p>The wake carries the one-sided torque T away from the planet, steepens, and gives it to the gas
- * in a shock. That gas moves away from the orbit, and the source is the divergence of its flux.
+ * <p>The wake carries the one-sided torque T away from the planet, steepens, and gives it to the
+ * gas in a shock. That gas moves away from the orbit, and the source is the divergence of its flux.
  */
 final class GapEquation {
   // What is left of the wake is given up smoothly between these distances, inside the last ring.
@@ -35,7 +35,8 @@ final class GapEquation {
       double speed = ((conditions.gasSpeed() - rate) / h - y * conditions.flaring() * rate) / r;
       double carried = speed / (2 * SPACING);
       // Centred differences, but upwind beyond the wake, so that the old gap can leave the rings.
-      double spread = Math.max(diffusion * curvature, Math.abs(y) > FADE_FROM ? Math.abs(carried) : 0);
+      double spread =
+          Math.max(diffusion * curvature, Math.abs(y) > FADE_FROM ? Math.abs(carried) : 0);
       int g = 2 * ring;
       int s = g + 1;
       system.add(g, g, inverseStep + 2 * spread + 2 * diffusion);
@@ -75,7 +76,8 @@ final class GapEquation {
       for (int n = 0; n < MIDDLE; n++) {
         double y = side * n * SPACING;
         double nextShare = share((n + 1) * SPACING, shock);
-        double nextFlux = (share - nextShare) / SPACING * Math.exp(-h * (y + side * SPACING / 2) / 2);
+        double nextFlux =
+            (share - nextShare) / SPACING * Math.exp(-h * (y + side * SPACING / 2) / 2);
         double thinness = Math.exp((conditions.disc().densitySlope() - 2) * h * y);
         source[2 * (MIDDLE + side * n)] += scale * torque * thinness * (nextFlux - flux) / SPACING;
         share = nextShare;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A planet together with the gas of its horseshoe region, under the model {@code kinematic}. That
  * model is horseshoe's own, and not the paper's: it carries the gas's whole vortensity profile in a
- * prescribed flow, so it needs no memory time, and the planet may grow or turn around. It also carries the gap that the planet's wake digs.
+ * prescribed flow, so it needs no memory time, and the planet may grow or turn around. It also
+ * carries the gap that the planet's wake digs.
  *
  * <p>A step gives a new planet and leaves this one as it was. Steps may be of any length: a long
  * one is divided, with the disc continued by its slopes, and short ones share one solution for as
@@ -140,7 +141,8 @@ public final class KinematicPlanet {
   }
 
   /**
-   * Finds the migration of a planet here that has long forgotten its start. This leaves out the gap, and the pressure of a fast planet's island, which steps have.
+   * Finds the migration of a planet here that has long forgotten its start. This leaves out the
+   * gap, and the pressure of a fast planet's island, which steps have.
    *
    * @param disc the disc at {@link #radius()}; its α must be above zero
    * @param gas the wind and the thermodynamics there
@@ -177,7 +179,9 @@ public final class KinematicPlanet {
    * Reads the gas's profile.
    *
    * @param offset (r − r_p)/x_s
-   * @return the inverse of that ring's mean vortensity, over that of the disc without the planet. At an offset of ±2 this shows the gap, which 2D runs have tested only to a depth of a few per cent
+   * @return the inverse of that ring's mean vortensity, over that of the disc without the planet.
+   *     At an offset of ±2 this shows the gap, which 2D runs have tested only to a depth of a few
+   *     per cent
    */
   public double inverseVortensity(double offset) {
     Require.finite("offset", offset);

@@ -7,10 +7,15 @@ package horseshoe.model1d;
  * @param longestStep in orbits at the planet
  */
 record KinematicSettings(
-    FlowGrid grid, StaticTorque staticTorque, double flowFactor, double shockDistance, double longestStep) {
+    FlowGrid grid,
+    StaticTorque staticTorque,
+    double flowFactor,
+    double shockDistance,
+    double longestStep) {
 
   static final KinematicSettings DEFAULT =
-      new KinematicSettings(new FlowGrid(1), new StaticTorque(0.6), 1, 1.25, Double.POSITIVE_INFINITY);
+      new KinematicSettings(
+          new FlowGrid(1), new StaticTorque(0.6), 1, 1.25, Double.POSITIVE_INFINITY);
 
   KinematicSettings {
     Require.notNegative("flowFactor", flowFactor);
@@ -33,7 +38,8 @@ record KinematicSettings(
   }
 
   KinematicSettings withResolution(int refinement, double step) {
-    return new KinematicSettings(new FlowGrid(refinement), staticTorque, flowFactor, shockDistance, step);
+    return new KinematicSettings(
+        new FlowGrid(refinement), staticTorque, flowFactor, shockDistance, step);
   }
 
   /** A limit on the steps, which a finer grid lowers in proportion. */

@@ -23,7 +23,13 @@ record SavedPlanet(
   double[] numbers() {
     DoubleStream.Builder out = DoubleStream.builder();
     put(out, LAYOUT, settings.grid().refinement(), settings.staticTorque().softening());
-    put(out, settings.flowFactor(), settings.shockDistance(), settings.longestStep(), radius, elapsed);
+    put(
+        out,
+        settings.flowFactor(),
+        settings.shockDistance(),
+        settings.longestStep(),
+        radius,
+        elapsed);
     put(out, migration == null ? 0 : 1, stride == null ? 0 : 1);
     if (migration != null) {
       put(out, migration.staticTorque(), migration.dynamicalTorque(), migration.rate());
@@ -50,7 +56,11 @@ record SavedPlanet(
       require(in.get() == LAYOUT, "its first number is not " + LAYOUT);
       var settings =
           new KinematicSettings(
-              new FlowGrid((int) in.get()), new StaticTorque(in.get()), in.get(), in.get(), in.get());
+              new FlowGrid((int) in.get()),
+              new StaticTorque(in.get()),
+              in.get(),
+              in.get(),
+              in.get());
       double radius = in.get();
       double elapsed = in.get();
       boolean hasMigration = in.get() != 0;

@@ -26,7 +26,8 @@ final class SteadyFlow {
   }
 
   static Migration of(KinematicSettings settings, Conditions conditions) {
-    return new SteadyFlow(new Flow(settings, conditions, StirredGas.untouched(settings.grid()))).find();
+    return new SteadyFlow(new Flow(settings, conditions, StirredGas.untouched(settings.grid())))
+        .find();
   }
 
   /**

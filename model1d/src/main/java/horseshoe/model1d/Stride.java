@@ -56,7 +56,9 @@ final class Stride {
     double guess = conditions.isFree() ? startRate : conditions.imposedRate();
     Conditions middle = conditions.at(conditions.radius() + guess * length / 2);
     endGap = settings.shockDistance() == 0 ? Gap.NONE : dig(middle, guess);
-    flow = new Flow(settings, middle, new StirredGas(start.profile(), start.breadth(), gapAt(length / 2)));
+    flow =
+        new Flow(
+            settings, middle, new StirredGas(start.profile(), start.breadth(), gapAt(length / 2)));
     FlowEquation equation = new FlowEquation(flow, guess, STAGE * length);
 
     double[] first = equation.after(start.profile());
@@ -101,7 +103,11 @@ final class Stride {
 
   /** The longest stride, up to a wish, over which the radius and the rate change little. */
   private static Stride longest(
-      KinematicSettings settings, Conditions conditions, StirredGas gas, double freeRate, double wish) {
+      KinematicSettings settings,
+      Conditions conditions,
+      StirredGas gas,
+      double freeRate,
+      double wish) {
     Flow flow = new Flow(settings, conditions, gas);
     double r = conditions.radius();
     double rate = conditions.isFree() ? freeRate : conditions.imposedRate();

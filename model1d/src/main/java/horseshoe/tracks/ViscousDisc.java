@@ -10,7 +10,9 @@ import java.util.Locale;
 
 /**
  * A disc that spreads: ∂Σ/∂t = (3/r) ∂/∂r [√r ∂(ν Σ √r)/∂r] − (1/r) ∂(r Σ u_w)/∂r, in finite
- * volumes uniform in ln r, by backward Euler. Beyond each edge Σ goes on with its initial slope, which keeps the equation linear. So the edges feed or drain a disc that is not steady: at α = 10⁻³ and β = ½, Σ(1) rises by 22 % in 3000 orbits.
+ * volumes uniform in ln r, by backward Euler. Beyond each edge Σ goes on with its initial slope,
+ * which keeps the equation linear. So the edges feed or drain a disc that is not steady: at α =
+ * 10⁻³ and β = ½, Σ(1) rises by 22 % in 3000 orbits.
  *
  * <p>The unknown is the gain, Σ over its initial value, which is therefore flat beyond the edges.
  * The planet does not act on the disc, so the disc takes equal steps of its own and is interpolated

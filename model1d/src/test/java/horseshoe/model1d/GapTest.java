@@ -41,7 +41,8 @@ class GapTest {
     // Where the flux peaks, at (4/5)^(1/5) × 3.14 scale heights, δΣ/Σ is that flux over the wind's.
     double torque = 0.39 * 1e-14 / 1e-6;
     double deposit = 1.25 * Math.pow(0.8, 0.8) * Math.pow(1.8, -1.25) / (3.14 * 0.01);
-    assertThat(1 - gap.vortensity(3)).isCloseTo(torque * deposit / (Math.PI * 1e-6), withinPercentage(10));
+    assertThat(1 - gap.vortensity(3))
+        .isCloseTo(torque * deposit / (Math.PI * 1e-6), withinPercentage(10));
     assertThat(gap.vortensity(0)).isCloseTo(1, within(0.002));
   }
 

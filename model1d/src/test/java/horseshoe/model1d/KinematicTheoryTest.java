@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The kinematic model's flow, without the gap, against theory, and against {@link ExplicitFlow}, which is in turn held to
- * the figures of a separate prototype.
+ * The kinematic model's flow, without the gap, against theory, and against {@link ExplicitFlow},
+ * which is in turn held to the figures of a separate prototype.
  */
 class KinematicTheoryTest {
   private static final KinematicPlanet START = KinematicPlanet.at(1).withShockDistance(0);
@@ -73,7 +73,8 @@ class KinematicTheoryTest {
   /** These planets are too slow for an island, whose pressure the brute force leaves out. */
   @ParameterizedTest
   @CsvSource({"0.5, 1e-5, 8, 2000", "1, 1e-4, 8, 1000", "2, 1e-5, 16, 1000"})
-  void theLibraryMovesAPlanetAsBruteForceDoes(double beta, double alpha, double toomreQ, double orbits) {
+  void theLibraryMovesAPlanetAsBruteForceDoes(
+      double beta, double alpha, double toomreQ, double orbits) {
     var disc = Discs.paper(beta, alpha, toomreQ);
     ExplicitFlow explicit = new ExplicitFlow(disc, true).runTo(orbits);
 

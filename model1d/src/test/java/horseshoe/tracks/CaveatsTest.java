@@ -42,7 +42,9 @@ class CaveatsTest {
         arguments("libration time", PLAIN.with(Setups.disc(0.05, 0.5, 0.5, 8, 1e-2))),
         arguments(
             "thermal mass",
-            PLAIN.with(ModelChoice.DEFAULT.withShockDistance(0)).with(planet.withFinalMassRatio(OptionalDouble.of(1e-3)).withGrowthOrbits(20))));
+            PLAIN
+                .with(ModelChoice.DEFAULT.withShockDistance(0))
+                .with(planet.withFinalMassRatio(OptionalDouble.of(1e-3)).withGrowthOrbits(20))));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -30,7 +30,10 @@ class ChangingTrackTest {
   @ParameterizedTest
   @CsvSource({"NONE, 0.5, 0", "NONE, 0.5, 1e-6", "KINEMATIC, 1.5, 0"})
   void aGrowingPlanetMovesWithTheIntegralOfItsMass(TrackModel model, double beta, double first) {
-    Setup steady = Setups.paper(beta, 0).with(ModelChoice.DEFAULT.withShockDistance(0)).with(Setups.until(200, 0.5));
+    Setup steady =
+        Setups.paper(beta, 0)
+            .with(ModelChoice.DEFAULT.withShockDistance(0))
+            .with(Setups.until(200, 0.5));
     Planet growing =
         Setups.planet(first, 1)
             .withFinalMassRatio(OptionalDouble.of(2e-5 - first))
