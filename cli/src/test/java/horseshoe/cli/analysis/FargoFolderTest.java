@@ -178,6 +178,17 @@ class FargoFolderTest {
   }
 
   @Test
+  void aRunThatEndedInNanGoesOnFromAnEarlierSnapshot() throws IOException {
+    byte[] nans = new byte[24 * 48 * Double.BYTES];
+    Arrays.fill(nans, (byte) -1);
+    Files.write(folder.resolve("gasvy3.dat"), nans);
+    assertThat(Cli.run("convert", folder, "-o", scratch.resolve("last")).err()).contains("is NaN");
+    assertThat(
+            Cli.run("convert", folder, "-o", scratch.resolve("earlier"), "--snapshot", 2).status())
+        .isZero();
+  }
+
+  @Test
   void aMassThatKeepsChangingIsAccretion() throws IOException {
     List<String> rows = Files.readAllLines(folder.resolve("bigplanet0.dat"));
     for (int n = 0; n < 5; n++) {

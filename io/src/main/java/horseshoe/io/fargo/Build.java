@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What FARGO3D chooses when it is compiled, and a .par does not say.
@@ -30,6 +32,15 @@ record Build(
   private static final int MOST_FLUIDS = 1000;
   private static final Pattern FLAG =
       Pattern.compile("(?<!\\S)[\"']?-([DU]) *[\"']?(\\w+)(?:=[\"']?([^\\s\"']*))?");
+
+  /** They concern the machine, the output or the units of the output. */
+  static final Pattern WITHOUT_PHYSICS =
+      StockParameters.anyOf(
+          """
+          RESCALE CGS MKS FLOAT LEGACY LONGSUMMARY BIGMEM GHOSTSX PARALLEL MPICUDA MPIIO GPU PINNED
+          NOPITCH BLOCK_[XYZ] DEBUG PROFILING MATPLOTLIB NOFLUSH NOOUTPUTS VERSION SETUPNAME ENVRANK
+          FARGO_COLOR WALLCLOCK STRICTSYM \\w*MONITOR\\w*
+          """);
 
   /** What make is given for a plain build on a CPU. */
   private static final Map<String, String> PREDEFINED =
@@ -57,7 +68,36 @@ record Build(
         summary
             .flatMap(Summary::options)
             .orElseGet(() -> optionsIn(source.get(), parameters.setupName(), notes));
-    return new Build(flagsIn(options), source, summary, notes);
+    Map<String, String> flags = flagsIn(options);
+    if (summary.isPresent() && !parameters.writtenByARun()) {
+      parameters
+          .setupFile(".opt")
+          .flatMap(opt -> changesSince(flags, opt, parameters.setupName()))
+          .ifPresent(notes::add);
+    }
+    return new Build(flags, source, summary, notes);
+  }
+
+  /** An .opt may have been edited since the run whose summary is read. */
+  private static Optional<String> changesSince(
+      Map<String, String> ofTheRun, Path opt, String setupName) {
+    Map<String, String> written;
+    try {
+      written = flagsIn(optionsIn(opt, setupName, new ArrayList<>()));
+    } catch (BadInputException _) {
+      return Optional.empty();
+    }
+    return Stream.concat(written.keySet().stream(), ofTheRun.keySet().stream())
+        .distinct()
+        .filter(
+            flag ->
+                !Objects.equals(written.get(flag), ofTheRun.get(flag))
+                    && !WITHOUT_PHYSICS.matcher(flag).matches())
+        .reduce((first, next) -> first + ", " + next)
+        .map(
+            changed ->
+                "%s differs from that run in %s; to follow it, give the .par another OutputDir"
+                    .formatted(opt, changed));
   }
 
   /** A build of which no file tells. */

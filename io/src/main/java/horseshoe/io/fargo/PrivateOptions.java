@@ -15,16 +15,13 @@ import java.util.regex.Pattern;
  * that there is to go by: one that speaks of physics is refused, and any other gets a note.
  */
 record PrivateOptions(Parameters parameters, Build build, Findings findings) {
-  /** They are translated or refused, or change nothing in a 2D run that is accepted. */
+  /** Public FARGO3D's flags that are translated or refused. */
   private static final Pattern ACCOUNTED_FOR =
       StockParameters.anyOf(
           """
           [XYZ] CYLINDRICAL CARTESIAN SPHERICAL SHEARING\\w+ ISOTHERMAL ADIABATIC POLYTROPIC MHD
           POTENTIAL NODEFAULTSTAR STOCKHOLM (ALPHA)?VISCOSITY BM08 GASINDIRECTTERM HILLCUT FLOOR
           NFLUIDS DRAGFORCE (CONSTANT)?STOKESNUMBER CONSTANTDRAG DUSTDIFFUSION HARDBOUNDARIES
-          RESCALE CGS MKS FLOAT LEGACY LONGSUMMARY BIGMEM GHOSTSX PARALLEL MPICUDA MPIIO GPU PINNED
-          NOPITCH BLOCK_[XYZ] DEBUG PROFILING MATPLOTLIB NOFLUSH NOOUTPUTS VERSION SETUPNAME ENVRANK
-          FARGO_COLOR WALLCLOCK STRICTSYM \\w*MONITOR\\w*
           """);
 
   private static final Pattern OTHER_SCHEME =
@@ -33,6 +30,9 @@ record PrivateOptions(Parameters parameters, Build build, Findings findings) {
 
   private static final Pattern DUST =
       StockParameters.anyOf(".*(dust|stokes|particle|pebble|grain|epstein|coagul).*");
+
+  /** As in NOCOOLING, but not NONLINEAR or NORMAL. */
+  private static final String SWITCHES_OFF = "NO(?!N|RM).*";
 
   private record Physics(String name, Bars bars, Pattern names, String remedy) {
     Physics(String name, Bars bars, String names, String remedy) {
@@ -56,11 +56,12 @@ record PrivateOptions(Parameters parameters, Build build, Findings findings) {
               ""),
           new Physics("an energy equation of its own", RUNNING, ".*energy_?eq.* adiabatic", ""),
           new Physics("accretion", RUNNING, ".*(accret|sink).*", ""),
-          new Physics("a wind or evaporation", RUNNING, ".*(wind(?!ow)|evapor|infall).*", ""));
+          new Physics(
+              "a wind or evaporation", RUNNING, ".*((?<!up)wind(?!ow)|evapor|infall).*", ""));
 
   void find() {
     List<String> flags = new ArrayList<>(build.flags().keySet());
-    flags.removeIf(ACCOUNTED_FOR.asMatchPredicate());
+    flags.removeIf(ACCOUNTED_FOR.asMatchPredicate().or(Build.WITHOUT_PHYSICS.asMatchPredicate()));
     for (String flag : List.copyOf(flags)) {
       if (OTHER_SCHEME.matcher(flag).matches()) {
         flags.remove(flag);
@@ -70,7 +71,11 @@ record PrivateOptions(Parameters parameters, Build build, Findings findings) {
       }
     }
     for (Physics physics : HINTS) {
-      List<String> named = flags.stream().filter(physics.names().asMatchPredicate()).toList();
+      List<String> named =
+          flags.stream()
+              .filter(physics.names().asMatchPredicate())
+              .filter(flag -> !flag.matches(SWITCHES_OFF))
+              .toList();
       flags.removeAll(named);
       Optional<String> evidence =
           named.isEmpty() || isIdleDust(physics, named)

@@ -1,5 +1,6 @@
 package horseshoe.io.fargo;
 
+import horseshoe.core.BadInputException;
 import horseshoe.core.Boundary;
 import horseshoe.core.Field;
 import horseshoe.core.Mesh;
@@ -79,8 +80,9 @@ record RunCheck(FieldFiles fields, Setup setup, Findings findings) {
     double[] values = fields.read(prefix, number);
     Mesh mesh = fields.mesh();
     for (int j = 0; j < mesh.nr(); j++) {
-      double ratio = values[j * mesh.nphi()] / law.applyAsDouble(mesh.centre(j));
-      if (Math.abs(ratio - 1) > PROFILE_TOLERANCE) {
+      double expected = law.applyAsDouble(mesh.centre(j));
+      if (Arrays.stream(values, j * mesh.nphi(), (j + 1) * mesh.nphi())
+          .anyMatch(value -> Math.abs(value / expected - 1) > PROFILE_TOLERANCE)) {
         return true;
       }
     }
@@ -89,14 +91,22 @@ record RunCheck(FieldFiles fields, Setup setup, Findings findings) {
 
   /** No summary but a long one tells the boundary conditions, but gas that crosses a wall does. */
   void compareWithWall(int number) {
-    if (setup.boundary().inner() == Boundary.Edge.CLOSED
-        && Arrays.stream(fields.read(FieldFiles.RADIAL_VELOCITY, number), 0, fields.mesh().nphi())
-            .anyMatch(speed -> speed != 0)) {
+    if (setup.boundary().inner() == Boundary.Edge.CLOSED && crossesInnerEdge(number)) {
       findings.lack(
           Lack.Bars.RUNNING,
           "the rule of an inner edge that is no wall",
           Optional.of("gas crosses it in " + fields.file(FieldFiles.RADIAL_VELOCITY, number)),
           "boundary.inner=open");
+    }
+  }
+
+  private boolean crossesInnerEdge(int number) {
+    try {
+      double[] speeds = fields.read(FieldFiles.RADIAL_VELOCITY, number);
+      return Arrays.stream(speeds, 0, fields.mesh().nphi()).anyMatch(speed -> speed != 0);
+    } catch (BadInputException _) {
+      // A run that ended in NaN can still go on from an earlier snapshot.
+      return false;
     }
   }
 

@@ -227,6 +227,8 @@ class FargoSetupTest {
     writeSummary(STOCK_FLAGS + " -DGASINDIRECTTERM");
     assertThat(setup("OutputDir @outputs/a").gravity())
         .isEqualTo(new Gravity(false, true, true, true));
+    assertThat(notes("OutputDir @outputs/a"))
+        .contains("differs from that run in BM08, GASINDIRECTTERM");
   }
 
   private void writeSummary(String flags) throws IOException {

@@ -152,7 +152,8 @@ class SetupSourceTest {
 
   @Test
   void aPrivateFlagOrAnotherSchemeIsNeverPassedOverInSilence() throws IOException {
-    build(1, "-DMYKNOB -DRAM");
-    assertThat(String.join("\n", read().notes())).contains("leaves out: MYKNOB", "RAM in");
+    build(1, "-DMYKNOB -DNOCOOLING -DUPWIND -DRAM");
+    assertThat(String.join("\n", read().notes()))
+        .contains("leaves out: MYKNOB, NOCOOLING, UPWIND", "RAM in");
   }
 }
