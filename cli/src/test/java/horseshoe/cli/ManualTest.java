@@ -3,9 +3,11 @@ package horseshoe.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import horseshoe.io.file.Listing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import picocli.CommandLine;
@@ -16,6 +18,16 @@ class ManualTest {
 
   private static final CommandLine PROGRAM = Main.commandLine();
   private static final Map<String, CommandLine> COMMANDS = PROGRAM.getSubcommands();
+
+  @Test
+  void everyPageIsInTheReadmeAndEveryImageOnAPage() {
+    List<String> links = PAGES.stream().flatMap(page -> page.links().stream()).toList();
+
+    assertThat(PAGES.getFirst().links())
+        .containsAll(PAGES.stream().skip(1).map(ManualPage::name).toList());
+    assertThat(Listing.names(Cli.ROOT.resolve("docs/images")))
+        .allMatch(image -> links.stream().anyMatch(link -> link.endsWith("images/" + image)));
+  }
 
   @ParameterizedTest
   @FieldSource("PAGES")
