@@ -71,12 +71,14 @@ final class TestSummary {
   /** A failed assumption and a module that pytest skips whole have their reason in the text. */
   private static String reason(Element skip) {
     String message = skip.getAttribute("message");
-    String text = message.isEmpty() || message.equals("collection skipped") ? skip.getTextContent() : message;
+    String text =
+        message.isEmpty() || message.equals("collection skipped") ? skip.getTextContent() : message;
     return text.strip()
         .lines()
         .findFirst()
         .orElse("no reason is given")
         .replaceFirst("^\\(.*Skipped: (.*).\\)$", "$1")
-        .replaceFirst("^(.* ==> |.*Assumption failed: |.*TestAbortedException: )?(?i:skipped: )?", "");
+        .replaceFirst(
+            "^(.* ==> |.*Assumption failed: |.*TestAbortedException: )?(?i:skipped: )?", "");
   }
 }
