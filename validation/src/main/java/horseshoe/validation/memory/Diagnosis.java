@@ -41,6 +41,9 @@ final class Diagnosis {
   }
 
   static List<Caveat> of(Observations seen, Method method, LateTime late) {
+    if (seen.setup().planet().massRatioAt(method.lateMiddle()) == 0) {
+      return List.of(Caveat.of(Cause.HELD, UNDEFINED, "The planet has no mass, so it traps no gas."));
+    }
     Diagnosis diagnosis = new Diagnosis(seen, method, late);
     diagnosis.checkDisc();
     diagnosis.checkPlanet();
@@ -84,11 +87,11 @@ final class Diagnosis {
   private void checkPlanet() {
     double moved =
         Math.abs(seen.radius().at(method.lateTo()) - seen.radius().at(method.lateFrom()));
-    if (!setup.planet().migrates() || setup.planet().massRatio() == 0) {
+    if (!setup.planet().migrates()) {
       add(
           Cause.HELD,
           UNDEFINED,
-          "The planet is held or has no mass, so its trapped gas has come from nowhere else.");
+          "The planet is held, so its trapped gas has come from nowhere else.");
     } else if (moved < scales.halfWidth() / 2) {
       add(
           Cause.HARDLY_MOVES,

@@ -94,12 +94,15 @@ public final class MemoryFindings {
 
   /** Where a ladder's memory time, relaxation time and rate lead. */
   public static List<String> conclusions(Ladder ladder) {
-    return List.of(
-        of(ladder), relaxation(ladder), "The rate " + limit(ladder.rate(), ladder) + ".");
+    return List.of(of(ladder), relaxation(ladder), rate(ladder));
   }
 
   private static String of(Ladder ladder) {
     Measurement finest = ladder.finest();
+    if (!finest.memoryOverViscous().isSignal()) {
+      return "At %s, not even the finest grid gives a tau_memory/tau_vis, because of %s."
+          .formatted(Parameter.phrase(finest.setup()), finest.reasons());
+    }
     String trust =
         finest.has(Effect.LOWER_BOUND)
             ? "; the memory is still growing then"
@@ -117,6 +120,14 @@ public final class MemoryFindings {
     return "The trapped gas's relaxation time over tau_vis, a second estimate, "
         + limit(ladder.relaxation(), ladder)
         + ".";
+  }
+
+  private static String rate(Ladder ladder) {
+    Limit rate = ladder.rate();
+    long power = rate.value() == 0 ? 0 : (long) Math.floor(Math.log10(Math.abs(rate.value())));
+    double unit = Math.pow(10, power);
+    var shown = new Limit(rate.kind(), rate.value() / unit, rate.error() / unit, rate.order());
+    return "The rate, in units of 1e" + power + ", " + limit(shown, ladder) + ".";
   }
 
   private static String limit(Limit limit, Ladder ladder) {
@@ -140,12 +151,7 @@ public final class MemoryFindings {
               .formatted(value, grids, fixed(limit.order(), 1));
       case LOWER_BOUND -> "is at least " + value + unsettled;
       case UPPER_BOUND -> "is at most " + value + unsettled;
-      case SCATTERED ->
-          "is "
-              + value
-              + ", which spans the last three of "
-              + grids
-              + " that show no order of convergence";
+      case SCATTERED -> "is " + value + ", with no order of convergence, as " + grids + " do not move it one way";
       case UNDEFINED -> "is undefined";
     };
   }
