@@ -1,5 +1,6 @@
 package horseshoe.cli.analysis;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -28,6 +29,19 @@ class ReleasedResultsTest {
     assertThat(json.get("verdict").getAsString()).isEqualTo("doubtful");
     assertThat(memory.get("value").getAsDouble()).isCloseTo(0.224, within(0.005));
     assertThat(memory.get("error").getAsDouble()).isGreaterThan(0.29 - 0.224);
+  }
+
+  /** 0.469 is the finest rung of the following mesh. The estimate was fitted to these two. */
+  @ParameterizedTest
+  @ValueSource(strings = {"beta1", "beta1-coarse"})
+  void theResolutionErrorTakesAFixedGridToTheConvergedValue(String run) {
+    assertThat(withoutDiffusion(run, 1600)).isCloseTo(0.469, withinPercentage(7));
+  }
+
+  /** This grid gives 0.18 and the following mesh 0.21. The estimate was not made from either. */
+  @Test
+  void onARunawayTheResolutionErrorErrsOnTheSafeSide() {
+    assertThat(withoutDiffusion("beta2", 900)).isBetween(0.21, 0.28);
   }
 
   @Test
@@ -59,6 +73,12 @@ class ReleasedResultsTest {
       assertThat(table.column("less_static")[row]).isBetween(0.67, 0.84);
       assertThat(table.column("less_lindblad")[row]).isBetween(0.72, 0.87);
     }
+  }
+
+  private double withoutDiffusion(String run, int orbits) {
+    JsonObject memory =
+        json("measure", RUNS.resolve(run), "--to=" + orbits, "-o", output, "--json").getAsJsonObject("tau_memory_over_tau_vis");
+    return memory.get("value").getAsDouble() + memory.getAsJsonObject("error_parts").get("resolution").getAsDouble();
   }
 
   private static JsonObject json(Object... arguments) {

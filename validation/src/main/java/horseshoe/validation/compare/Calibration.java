@@ -22,6 +22,7 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
  * @param runScatter how much the runs' own factors differ beyond their error bars
  * @param used the runs that it rests on
  * @param byViscosity the factor at each viscosity, if one does not fit them all; else empty
+ * @param longer a run whose mere lower bound is already above the fit
  */
 public record Calibration(
     Basis basis,
@@ -29,7 +30,8 @@ public record Calibration(
     double error,
     double runScatter,
     List<Measurement> used,
-    List<AtViscosity> byViscosity) {
+    List<AtViscosity> byViscosity,
+ Optional<Measurement> longer) {
 
   /** Viscosities are said to disagree if chance parts them so far less often than this. */
   private static final double CHANCE = 0.05;
@@ -73,31 +75,33 @@ public record Calibration(
         .filter(run -> !run.has(Cause.NO_MEMORY_SIGNAL))
         .map(Basis::of)
         .min(Comparator.naturalOrder())
-        .map(best -> best == Basis.LOWER_BOUND ? highestBound(usable) : fit(best, usable));
+        .map(best -> best == Basis.LOWER_BOUND ? bound(highestBound(usable).orElseThrow()) : fit(best, usable));
   }
 
   /** The line for the {@code [model1d]} table of a setup. */
   public String setupLine() {
     String comment =
         switch (basis) {
-          case SOUND -> byViscosity.isEmpty() ? "" : "  # not for every viscosity";
+          case SOUND -> byViscosity.isEmpty() && longer.isEmpty() ? "" : "  # not for every case";
           case DOUBTFUL -> "  # provisional";
           case LOWER_BOUND -> "  # a lower bound";
         };
     return "memory_factor = " + Estimate.round(factor, error).toPlainString() + comment;
   }
 
-  private static Calibration highestBound(List<Measurement> usable) {
-    Measurement highest =
-        usable.stream()
-            .filter(run -> Basis.of(run) == Basis.LOWER_BOUND)
-            .max(
-                Comparator.comparingDouble(
-                    run -> run.memoryFactor().value() - run.memoryFactor().errorOnItsGrid()))
-            .orElseThrow();
-    Estimate bound = highest.memoryFactor();
-    return new Calibration(
-        Basis.LOWER_BOUND, bound.value(), bound.error(), 0, List.of(highest), List.of());
+  private static Optional<Measurement> highestBound(List<Measurement> runs) {
+    return runs.stream()
+        .filter(run -> Basis.of(run) == Basis.LOWER_BOUND)
+        .max(Comparator.comparingDouble(Calibration::surelyAbove));
+  }
+
+  private static double surelyAbove(Measurement run) {
+    return run.memoryFactor().value() - run.memoryFactor().errorOnItsGrid();
+  }
+
+  private static Calibration bound(Measurement run) {
+    Estimate bound = run.memoryFactor();
+    return new Calibration(Basis.LOWER_BOUND, bound.value(), bound.error(), 0, List.of(run), List.of(), Optional.empty());
   }
 
   private static Calibration fit(Basis basis, List<Measurement> usable) {
@@ -107,7 +111,8 @@ public record Calibration(
         good.stream().filter(run -> !Cases.isOutdone(run, good, Cases.BY_CELLS)).toList();
     WeightedMean all = mean(runs);
     return new Calibration(
-        basis, Math.max(all.value(), 0), all.error(), all.excessScatter(), runs, byViscosity(runs));
+        basis, Math.max(all.value(), 0), all.error(), all.excessScatter(), runs, byViscosity(runs),
+ highestBound(usable).filter(run -> surelyAbove(run) > all.value() + all.error()));
   }
 
   /** The χ² that a factor for each viscosity takes away is the test. */

@@ -42,7 +42,8 @@ final class Diagnosis {
 
   static List<Caveat> of(Observations seen, Method method, LateTime late) {
     if (seen.setup().planet().massRatioAt(method.lateMiddle()) == 0) {
-      return List.of(Caveat.of(Cause.HELD, UNDEFINED, "The planet has no mass, so it traps no gas."));
+      return List.of(
+          Caveat.of(Cause.HELD, UNDEFINED, "The planet has no mass, so it traps no gas."));
     }
     Diagnosis diagnosis = new Diagnosis(seen, method, late);
     diagnosis.checkDisc();

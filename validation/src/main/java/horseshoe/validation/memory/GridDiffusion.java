@@ -12,13 +12,15 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * ν_grid = A (10/N)^p x_s²/τ_lib
  * </pre>
  *
- * A and p are fitted, for each order of the time step, to the ladders of docs/validation.md.
+ * A and p are least-squares fits to ladders at β = 1 and α = 10⁻⁵, measured up to 600, 900, 1200 and
+ * 1600 orbits. For the following mesh's scheme they make its rungs agree. For FARGO3D's they take
+ * two fixed grids to that common value. A scheme that is only partly the former counts as the latter.
  */
 final class GridDiffusion {
   private record Law(double amplitude, double order) {}
 
-  private static final Law FARGO_SCHEME = new Law(0.0225, 1.5);
-  private static final Law HIGHER_ORDER = new Law(0.0225, 1.5);
+  private static final Law FARGO_SCHEME = new Law(0.036, 1.8);
+  private static final Law HIGHER_ORDER = new Law(0.0026, 2.6);
 
   private GridDiffusion() {}
 

@@ -124,7 +124,7 @@ public final class MemoryFindings {
 
   private static String rate(Ladder ladder) {
     Limit rate = ladder.rate();
-    long power = rate.value() == 0 ? 0 : (long) Math.floor(Math.log10(Math.abs(rate.value())));
+    int power = rate.value() == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(rate.value())));
     double unit = Math.pow(10, power);
     var shown = new Limit(rate.kind(), rate.value() / unit, rate.error() / unit, rate.order());
     return "The rate, in units of 1e" + power + ", " + limit(shown, ladder) + ".";
@@ -151,7 +151,8 @@ public final class MemoryFindings {
               .formatted(value, grids, fixed(limit.order(), 1));
       case LOWER_BOUND -> "is at least " + value + unsettled;
       case UPPER_BOUND -> "is at most " + value + unsettled;
-      case SCATTERED -> "is " + value + ", with no order of convergence, as " + grids + " do not move it one way";
+      case SCATTERED ->
+          "is " + value + ", with no order of convergence, as " + grids + " do not move it one way";
       case UNDEFINED -> "is undefined";
     };
   }
@@ -179,6 +180,10 @@ public final class MemoryFindings {
         values.size() == 1
             ? "is " + values.getFirst().format()
             : "lies between " + values.getFirst().format() + " and " + values.getLast().format();
+    range +=
+        fit.get().longer()
+            .map(run -> ", but it is at least %s at %s".formatted(run.memoryOverViscous().format(), Parameter.phrase(run.setup())))
+            .orElse("");
     String cases = count(values.size(), "case");
     return switch (fit.get().basis()) {
       case SOUND ->

@@ -128,12 +128,11 @@ public record ModelFindings(Assessment assessment) {
     String runs = fit.used().size() > 1 ? " fitted to " + count(fit.used().size(), "run") : "";
     String factor = "The 1D model's memory factor" + runs + " is " + value + ".";
     return switch (fit.basis()) {
-      case SOUND -> Words.sentences(factor, disagreement(fit));
+      case SOUND -> Words.sentences(factor, disagreement(fit), longer(fit));
       case DOUBTFUL ->
           Words.sentences(
               factor,
-              "It is provisional, as no run with a memory is free of doubt.",
-              disagreement(fit));
+              "It is provisional, as no run with a memory is free of doubt.", disagreement(fit), longer(fit));
       case LOWER_BOUND ->
           "The 1D model's memory factor is at least " + value + ". A fit needs a longer run.";
     };
@@ -154,6 +153,12 @@ public record ModelFindings(Assessment assessment) {
     return fit.runScatter() > 0
         ? "The runs differ by " + significant(fit.runScatter(), 2) + " beyond their errors."
         : "";
+  }
+
+  private static String longer(Calibration fit) {
+    return fit.longer()
+        .map(run -> "It is too low for %s, where it is at least %s.".formatted(Parameter.phrase(run.setup()), run.memoryFactor().format()))
+        .orElse("");
   }
 
   private String betterRatio() {

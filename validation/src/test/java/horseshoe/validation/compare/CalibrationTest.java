@@ -150,6 +150,9 @@ class CalibrationTest {
     assertThat(fit(Stream.of(young, doubtful, sound)).used()).containsExactly(sound);
     assertThat(fit(Stream.of(young, doubtful)).setupLine())
         .matches(".* = 0\\.(19|20).*provisional");
+    Measurement brief = ModelRun.of(ModelRun.FINE, TrackModel.MEMORY, 0.1).measure();
+    assertThat(fit(Stream.of(young, brief)).longer()).containsSame(young);
+    assertThat(fit(Stream.of(young, sound)).longer()).isEmpty();
     assertThat(fit(Stream.of(young)).setupLine()).endsWith("# a lower bound");
     assertThat(Calibration.of(List.of(ModelRun.of(paper(1.5, 1e-5, 900)).measure()))).isEmpty();
   }

@@ -159,7 +159,7 @@ class DiagnosisTest {
 
   @Test
   void aGridThatDiffusesMoreThanTheDiscIsNamedHoweverManyItsCells() {
-    assertThat(ModelRun.of(paper(1, 1e-7, 1000)).measure().has(Cause.GRID_DIFFUSION)).isTrue();
+    assertThat(ModelRun.of(paper(1, 1e-8, 1000)).measure().has(Cause.GRID_DIFFUSION)).isTrue();
   }
 
   @Test
