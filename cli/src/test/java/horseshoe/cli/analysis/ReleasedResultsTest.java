@@ -1,6 +1,5 @@
 package horseshoe.cli.analysis;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real runs on fixed grids that are too coarse. */
 class ReleasedResultsTest {
@@ -77,8 +77,10 @@ class ReleasedResultsTest {
 
   private double withoutDiffusion(String run, int orbits) {
     JsonObject memory =
-        json("measure", RUNS.resolve(run), "--to=" + orbits, "-o", output, "--json").getAsJsonObject("tau_memory_over_tau_vis");
-    return memory.get("value").getAsDouble() + memory.getAsJsonObject("error_parts").get("resolution").getAsDouble();
+        json("measure", RUNS.resolve(run), "--to=" + orbits, "-o", output, "--json")
+            .getAsJsonObject("tau_memory_over_tau_vis");
+    return memory.get("value").getAsDouble()
+        + memory.getAsJsonObject("error_parts").get("resolution").getAsDouble();
   }
 
   private static JsonObject json(Object... arguments) {

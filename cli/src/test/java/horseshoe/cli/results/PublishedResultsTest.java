@@ -65,7 +65,7 @@ class PublishedResultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/validation.md"})
+  @ValueSource(strings = {"README.md", "docs/validation.md", "docs/method.md"})
   void thePageSaysWhatTheStoredRunsShow(String name) throws IOException {
     Path page = Cli.ROOT.resolve(name);
     String current =
@@ -80,7 +80,7 @@ class PublishedResultsTest {
     }
     assertThat(Files.readString(page))
         .as("to update it: scripts/test -pl cli -am -Dtest=PublishedResultsTest -Dupdate.docs=true")
-        .contains(typeset(text("headline")))
+        .containsPattern(BLOCK)
         .isEqualTo(current);
   }
 
@@ -94,6 +94,7 @@ class PublishedResultsTest {
 
   private static String text(String block) {
     var models = new ModelFindings(assessment);
+    var trials = new SchemeTrials(new StoredRuns(assessment));
     return switch (block) {
       case "headline" -> String.join(" ", Findings.of(assessment).headline()) + " " + progress();
       case "runs" -> markdown(Tables.runs(assessment));
@@ -104,6 +105,7 @@ class PublishedResultsTest {
       case "ratios" -> markdown(Tables.ratioErrors(assessment));
       case "torque law" -> markdown(torqueLaw());
       case "claims" -> markdown(PaperClaims.of(new StoredRuns(assessment)));
+      case "trials" -> markdown(trials.table()) + "\n\n" + trials.viscousDisc();
       default -> throw new IllegalArgumentException("there is no block " + block);
     };
   }
@@ -112,7 +114,7 @@ class PublishedResultsTest {
     var runs = new StoredRuns(assessment);
     long full = StoredRuns.campaign().stream().filter(runs::hasInFull).count();
     long begun = StoredRuns.campaign().stream().filter(each -> runs.find(each).isPresent()).count();
-    return "Of the paper's %d cases, %d have been run to its full length, and %d part of the way."
+    return "Of the paper's %d cases, we have run %d to its full length, and %d part of the way."
         .formatted(StoredRuns.campaign().size(), full, begun - full);
   }
 
@@ -134,7 +136,7 @@ class PublishedResultsTest {
                       s.orbits() >= run.method().smoothing() && s.orbits() <= run.method().lateTo())
               .map(sample -> TorqueLaw.at(run, sample))
               .toList();
-      if (!run.has(Cause.FLAT_VORTENSITY)) {
+      if (!run.has(Cause.FLAT_VORTENSITY) && !run.has(Cause.WIND)) {
         rows.add(
             List.of(
                 Integer.toString(each.number()),

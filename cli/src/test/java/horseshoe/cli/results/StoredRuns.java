@@ -7,6 +7,7 @@ import horseshoe.core.Viscosity;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
 import horseshoe.validation.compare.Cases;
+import horseshoe.validation.memory.Measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +59,15 @@ record StoredRuns(Assessment assessment) {
   /** The run that shows most of a case. */
   Optional<Run> find(Setup wanted) {
     return assessment.fairest().stream().filter(run -> isOf(run, wanted)).findFirst();
+  }
+
+  /** Every run of a case that has reached a time. */
+  List<Measurement> allOf(Setup wanted, double orbits) {
+    return assessment.runs().stream()
+        .filter(run -> isOf(run, wanted))
+        .map(Run::measurement)
+        .filter(run -> run.seen().span().to() >= orbits)
+        .toList();
   }
 
   /** Whether some run of a case has gone as far as the paper's: 3000 orbits, or to r = 0.5. */

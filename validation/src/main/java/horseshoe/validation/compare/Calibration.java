@@ -31,7 +31,7 @@ public record Calibration(
     double runScatter,
     List<Measurement> used,
     List<AtViscosity> byViscosity,
- Optional<Measurement> longer) {
+    Optional<Measurement> longer) {
 
   /** Viscosities are said to disagree if chance parts them so far less often than this. */
   private static final double CHANCE = 0.05;
@@ -67,7 +67,8 @@ public record Calibration(
   public static Optional<Calibration> of(List<Measurement> runs) {
     List<Measurement> usable =
         runs.stream()
-            .filter(run -> !run.has(Effect.UNDEFINED))
+            // In a wind the gas moves past the planet at another rate than the one inverted.
+            .filter(run -> !run.has(Effect.UNDEFINED) && !run.has(Cause.WIND))
             .filter(
                 run -> run.memoryFactor().isDefined() && run.memoryFactor().errorOnItsGrid() > 0)
             .toList();
@@ -75,7 +76,11 @@ public record Calibration(
         .filter(run -> !run.has(Cause.NO_MEMORY_SIGNAL))
         .map(Basis::of)
         .min(Comparator.naturalOrder())
-        .map(best -> best == Basis.LOWER_BOUND ? bound(highestBound(usable).orElseThrow()) : fit(best, usable));
+        .map(
+            best ->
+                best == Basis.LOWER_BOUND
+                    ? bound(highestBound(usable).orElseThrow())
+                    : fit(best, usable));
   }
 
   /** The line for the {@code [model1d]} table of a setup. */
@@ -86,7 +91,9 @@ public record Calibration(
           case DOUBTFUL -> "  # provisional";
           case LOWER_BOUND -> "  # a lower bound";
         };
-    return "memory_factor = " + Estimate.round(factor, error).toPlainString() + comment;
+    return "memory_factor = "
+        + Estimate.round(factor, Math.min(error, factor)).toPlainString()
+        + comment;
   }
 
   private static Optional<Measurement> highestBound(List<Measurement> runs) {
@@ -101,7 +108,14 @@ public record Calibration(
 
   private static Calibration bound(Measurement run) {
     Estimate bound = run.memoryFactor();
-    return new Calibration(Basis.LOWER_BOUND, bound.value(), bound.error(), 0, List.of(run), List.of(), Optional.empty());
+    return new Calibration(
+        Basis.LOWER_BOUND,
+        bound.value(),
+        bound.error(),
+        0,
+        List.of(run),
+        List.of(),
+        Optional.empty());
   }
 
   private static Calibration fit(Basis basis, List<Measurement> usable) {
@@ -111,8 +125,13 @@ public record Calibration(
         good.stream().filter(run -> !Cases.isOutdone(run, good, Cases.BY_CELLS)).toList();
     WeightedMean all = mean(runs);
     return new Calibration(
-        basis, Math.max(all.value(), 0), all.error(), all.excessScatter(), runs, byViscosity(runs),
- highestBound(usable).filter(run -> surelyAbove(run) > all.value() + all.error()));
+        basis,
+        Math.max(all.value(), 0),
+        all.error(),
+        all.excessScatter(),
+        runs,
+        byViscosity(runs),
+        highestBound(usable).filter(run -> surelyAbove(run) > all.value() + all.error()));
   }
 
   /** The χ² that a factor for each viscosity takes away is the test. */

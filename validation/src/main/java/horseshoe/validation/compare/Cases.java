@@ -16,7 +16,8 @@ public final class Cases {
   /** The finer run is the greater. */
   static final Comparator<Measurement> BY_CELLS =
       Comparator.<Measurement>comparingDouble(Ladder::cells)
-          .thenComparingInt(run -> run.setup().grid().nphi());
+          .thenComparingInt(run -> run.setup().grid().nphi())
+          .thenComparingDouble(run -> run.seen().radius().end());
 
   /** The run that shows more of its case is the greater, unless its grid is too coarse. */
   static final Comparator<Measurement> BY_REACH =
@@ -38,12 +39,18 @@ public final class Cases {
         .withTitle("");
   }
 
-  /** Whether the same case is among the others on a better grid, so that it would count twice. */
+  /**
+   * Whether the same case is among the others on a better grid or scheme, so that it would count
+   * twice.
+   */
   static boolean isOutdone(
       Measurement run, List<Measurement> others, Comparator<Measurement> better) {
     Setup physics = physics(run.setup());
     return others.stream()
-        .filter(other -> !other.setup().grid().equals(run.setup().grid()))
+        .filter(
+            other ->
+                !other.setup().grid().equals(run.setup().grid())
+                    || !other.setup().numerics().equals(run.setup().numerics()))
         .anyMatch(
             other -> physics(other.setup()).equals(physics) && better.compare(other, run) > 0);
   }

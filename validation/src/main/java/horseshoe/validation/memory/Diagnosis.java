@@ -13,12 +13,19 @@ import horseshoe.validation.memory.Caveat.Effect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Finds the reasons why a late-time value may mean little. docs/measuring.md lists the limits. */
 final class Diagnosis {
   private static final double SHALLOW_GRADIENT = 0.25;
   private static final double REMEMBERED_SHARE = 0.6;
   private static final double LARGEST_TREND = 0.1;
+
+  /**
+   * Gas that remembers this share of its way has 4 % of its memory still to gain, if it forgets
+   * exponentially. A rise is then expected, and need not stand out from the noise.
+   */
+  private static final double GROWING_SHARE = 0.3;
 
   private final List<Caveat> found = new ArrayList<>();
   private final Observations seen;
@@ -156,7 +163,12 @@ final class Diagnosis {
     double share = late.rememberedShare();
     // The factor is what a settled run keeps constant as the planet moves.
     boolean hasFactor = Double.isFinite(late.mean(MemorySample::memoryFactor));
-    double trend = late.trend(hasFactor ? MemorySample::memoryFactor : MemorySample::memoryTime);
+    ToDoubleFunction<MemorySample> settling =
+        hasFactor ? MemorySample::memoryFactor : MemorySample::memoryTime;
+    double trend = late.trend(settling);
+    if (share > GROWING_SHARE && late.rise(settling) > LARGEST_TREND) {
+      trend = late.rise(settling);
+    }
     if (share > REMEMBERED_SHARE) {
       add(
           Cause.START_REMEMBERED,

@@ -12,9 +12,10 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * ν_grid = A (10/N)^p x_s²/τ_lib
  * </pre>
  *
- * A and p are least-squares fits to ladders at β = 1 and α = 10⁻⁵, measured up to 600, 900, 1200 and
- * 1600 orbits. For the following mesh's scheme they make its rungs agree. For FARGO3D's they take
- * two fixed grids to that common value. A scheme that is only partly the former counts as the latter.
+ * A and p are least-squares fits to ladders at β = 1 and α = 10⁻⁵, measured up to 600, 900, 1200
+ * and 1600 orbits. For the following mesh's scheme they make its rungs agree. For FARGO3D's they
+ * take two fixed grids to that common value. A scheme that is only partly the former counts as the
+ * latter.
  */
 final class GridDiffusion {
   private record Law(double amplitude, double order) {}

@@ -87,6 +87,11 @@ final class LateTime {
     return modes(quantity).significantRise() / Math.abs(mean(quantity));
   }
 
+  /** The same change, whether or not noise could explain it. */
+  double rise(ToDoubleFunction<MemorySample> quantity) {
+    return modes(quantity).rise() / Math.abs(mean(quantity));
+  }
+
   private SlowModes modes(ToDoubleFunction<MemorySample> quantity) {
     return new SlowModes(rough.stream().mapToDouble(quantity).toArray());
   }

@@ -40,8 +40,13 @@ final class SlowModes {
     if (amplitudes.length < ENOUGH_SAMPLES - 1 || Math.abs(amplitudes[0]) <= limit(1, 0.99)) {
       return 0;
     }
+    return rise();
+  }
+
+  /** The rise from the first value to the last, noise or not. */
+  double rise() {
     // A straight line that rises by 1 has c_1 = −2√2/π².
-    return -amplitudes[0] * Math.PI * Math.PI / (2 * Math.sqrt(2));
+    return amplitudes.length == 0 ? 0 : -amplitudes[0] * Math.PI * Math.PI / (2 * Math.sqrt(2));
   }
 
   /** A quantile of the size of one more mode, as judged from those from {@code first} on. */

@@ -105,7 +105,7 @@ public final class MemoryFindings {
     }
     String trust =
         finest.has(Effect.LOWER_BOUND)
-            ? "; the memory is still growing then"
+            ? "; it is still growing then, so the settled value is higher"
             : finest.has(Effect.DOUBTFUL) ? "; even the finest " + trust(finest) : "";
     return "At %s, over orbits %s to %s, tau_memory/tau_vis %s%s."
         .formatted(
@@ -181,8 +181,12 @@ public final class MemoryFindings {
             ? "is " + values.getFirst().format()
             : "lies between " + values.getFirst().format() + " and " + values.getLast().format();
     range +=
-        fit.get().longer()
-            .map(run -> ", but it is at least %s at %s".formatted(run.memoryOverViscous().format(), Parameter.phrase(run.setup())))
+        fit.get()
+            .longer()
+            .map(
+                run ->
+                    ", but it is at least %s at %s"
+                        .formatted(run.memoryOverViscous().format(), Parameter.phrase(run.setup())))
             .orElse("");
     String cases = count(values.size(), "case");
     return switch (fit.get().basis()) {

@@ -112,7 +112,7 @@ public record ModelFindings(Assessment assessment) {
         .calibration()
         .map(ModelFindings::calibration)
         .orElse(
-            "No memory factor can be fitted: no run has both a memory time above twice its error"
+            "No memory factor can be fitted: no run without a wind has both a memory time above twice its error"
                 + " and a finite tau_vis above tau_lib/2.");
   }
 
@@ -132,7 +132,9 @@ public record ModelFindings(Assessment assessment) {
       case DOUBTFUL ->
           Words.sentences(
               factor,
-              "It is provisional, as no run with a memory is free of doubt.", disagreement(fit), longer(fit));
+              "It is provisional, as no run with a memory is free of doubt.",
+              disagreement(fit),
+              longer(fit));
       case LOWER_BOUND ->
           "The 1D model's memory factor is at least " + value + ". A fit needs a longer run.";
     };
@@ -157,7 +159,10 @@ public record ModelFindings(Assessment assessment) {
 
   private static String longer(Calibration fit) {
     return fit.longer()
-        .map(run -> "It is too low for %s, where it is at least %s.".formatted(Parameter.phrase(run.setup()), run.memoryFactor().format()))
+        .map(
+            run ->
+                "It is too low for %s, where it is at least %s."
+                    .formatted(Parameter.phrase(run.setup()), run.memoryFactor().format()))
         .orElse("");
   }
 

@@ -15,6 +15,7 @@ import horseshoe.figure.Panel;
 import horseshoe.tracks.TrackModel;
 import horseshoe.validation.compare.Assessment;
 import horseshoe.validation.compare.Assessment.Run;
+import horseshoe.validation.memory.Caveat.Cause;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A campaign in the figures of Weder, Baruteau &amp; Mordasini (2025). Runs find their figure by
@@ -45,7 +47,7 @@ final class PaperFigures {
   private final List<String> missing = new ArrayList<>();
 
   PaperFigures(Assessment assessment) {
-    List<Run> compared = assessment.fairest().stream().filter(r -> !r.models().isEmpty()).toList();
+    List<Run> compared = having(assessment.fairest(), PaperFigures::hasThePapersPhysics);
     List<Run> viscous = having(compared, run -> VISCOSITY.of(setup(run)) >= LOWEST_ALPHA);
     all = viscous.isEmpty() ? compared : viscous;
     Predicate<Run> flat = run -> FLARING.of(setup(run)) == 0;
@@ -163,6 +165,12 @@ final class PaperFigures {
             first ->
                 Family.styled(
                     runs, Parameter.labels(OF_A_SET, setup(first)), VISCOSITY, SLOPE, all));
+  }
+
+  private static boolean hasThePapersPhysics(Run run) {
+    return !run.models().isEmpty()
+        && Stream.of(Cause.WIND, Cause.GROWING_PLANET, Cause.OWN_DISC)
+            .noneMatch(run.measurement()::has);
   }
 
   /** Of two sets with as many runs, the heavier disc is taken. */

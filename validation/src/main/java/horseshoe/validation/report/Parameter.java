@@ -45,7 +45,7 @@ enum Parameter {
                 each == VISCOSITY
                     ? phrase(setup.disc().viscosity())
                     : each.ascii + " = " + Words.brief(each.of(setup)))
-        .collect(joining(", "));
+        .collect(joining(", ", "", setup.wind().speed() == 0 ? "" : " in a wind"));
   }
 
   static String phrase(Viscosity viscosity) {

@@ -22,6 +22,7 @@ import horseshoe.validation.ModelRun;
 import horseshoe.validation.memory.Caveat.Cause;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,13 @@ class DiagnosisTest {
     Measurement run = ModelRun.drifting(-1e-4, 1200, t -> -500 * Math.expm1(-t / 500)).measure();
     assertThat(run.caveats()).extracting(Caveat::cause).contains(Cause.STILL_CHANGING);
     assertThat(run.verdict()).isEqualTo("lower bound");
+  }
+
+  @Test
+  void aWobbleDoesNotHideTheGrowthOfAYoungMemory() {
+    DoubleUnaryOperator memory =
+        t -> -500 * Math.expm1(-t / 500) + 20 * Math.cos(t * Math.PI / 200);
+    assertThat(ModelRun.drifting(-1e-4, 1200, memory).measure().verdict()).isEqualTo("lower bound");
   }
 
   @Test
