@@ -20,7 +20,7 @@ with h5py.File(f"{sys.argv[1]}/snapshots/00001.h5") as file:
     assert_allclose(file["phi"], (phi_edges[1:] + phi_edges[:-1]) / 2)
 
     assert_array_equal(file["planets/mass"], [1e-5])
-    assert_array_equal(file["planets/y"], [0.1])
+    assert_array_equal(file["planets/y"], [0.8 * (1 - 1 / 70)])
     assert file.attrs["orbits"] == 1
     assert file.attrs["format_version"] == 2
     assert "r_edges[j]" in str(file.attrs["staggering"])
