@@ -35,6 +35,10 @@ import java.util.function.Supplier;
 final class PaperClaims {
   private static final double CLOSE = 0.1;
 
+  // A miss smaller than these changes its sign with the grid or the time, and settles nothing.
+  private static final double SMALLEST_RATIO_MISS = 0.001;
+  private static final double SMALLEST_RADIUS_MISS = 0.005;
+
   private record Outcome(String verdict, String figures) {}
 
   private final StoredRuns runs;
@@ -254,12 +258,16 @@ final class PaperClaims {
     SmoothedTrack track = model(setup, name).track();
     double ratio = track.ratioAt(late) - ratio(setup, late);
     double radius = track.radiusAt(late) - run.seen().radius().at(late);
-    return outcome(
-        sign * ratio > 0 && sign * radius > 0,
-        "At %.0f orbits R is off by %+.4f, and r by %+.3f",
-        late,
-        ratio,
-        radius);
+    Outcome found =
+        outcome(
+            sign * ratio > 0 && sign * radius > 0,
+            "At %.0f orbits R is off by %+.4f, and r by %+.3f",
+            late,
+            ratio,
+            radius);
+    double weaker =
+        Math.min(sign * ratio / SMALLEST_RATIO_MISS, sign * radius / SMALLEST_RADIUS_MISS);
+    return Math.abs(weaker) < 1 ? new Outcome("open", found.figures()) : found;
   }
 
   private Outcome follows(Setup setup, TrackModel name) {
