@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 record ManualPage(String name) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```$");
   private static final Pattern GENERATED =
-      Pattern.compile("(?s)<!-- Generated .*?<!-- End of the generated table\\. -->");
+      Pattern.compile("(?s)<!-- Generated .*?<!-- End of the generated \\w+\\. -->");
   private static final Pattern CALL =
       Pattern.compile("(?:^|[\\s(])(?:\\./|bin/)?horseshoe ((?:'[^']*'|\"[^\"]*\"|[^#|;&<>)])+)");
   private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\S)+");
