@@ -29,6 +29,13 @@ class ManualTest {
         .allMatch(image -> links.stream().anyMatch(link -> link.endsWith("images/" + image)));
   }
 
+  @Test
+  void itIsShortEnoughToRead() {
+    assertThat(PAGES.stream().mapToInt(ManualPage::words).sum())
+        .as("%s", PAGES.stream().map(page -> page + " " + page.words()).toList())
+        .isLessThan(11_000);
+  }
+
   @ParameterizedTest
   @FieldSource("PAGES")
   void everyLinkLeadsSomewhere(ManualPage page) {
