@@ -68,7 +68,7 @@ class ReportPageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"one.html, 4, 1200", "one.html, 4, 375", "many.html, 9, 1200", "many.html, 9, 375"})
+  @CsvSource({"one.html, 4, 1200", "one.html, 4, 375", "many.html, 17, 1200", "many.html, 17, 375"})
   void thePageIsWholeOfflineAndReadableAtAnyWidth(String name, int figures, int width)
       throws Exception {
     Path page = folder.resolve(name);
