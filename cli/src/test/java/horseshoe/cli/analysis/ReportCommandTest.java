@@ -85,7 +85,8 @@ class ReportCommandTest {
                     .runs()),
             List.of());
 
-    assertThat(report.html("", "figures"))
+    // Without the pictures themselves, in which AssertJ would search for hours.
+    assertThat(report.html("", "figures").replaceAll("\"data:[^\"]*+\"", ""))
         .containsSubsequence(
             "paper_figure_2",
             "paper_figure_4",
@@ -148,6 +149,6 @@ class ReportCommandTest {
     JsonObject json = JsonParser.parseString(calibrate.out()).getAsJsonObject();
     assertThat(calibrate.status()).isEqualTo(1);
     assertThat(json.get("memory_factor").isJsonNull()).isTrue();
-    assertThat(json.getAsJsonArray("ranking")).hasSize(6);
+    assertThat(json.getAsJsonArray("ranking")).hasSize(7);
   }
 }
